@@ -1,0 +1,1 @@
+"""Machine-design homework and quizzes, marked like a good examiner."""

@@ -1,0 +1,52 @@
+"""What a figure may know about a variant."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+
+class FigureError(ValueError):
+    """A figure cannot be drawn from the values that it was handed."""
+
+
+@dataclass(frozen=True)
+class Data:
+    """Beside a question this holds the values of the givens alone, so no figure can give an answer away.
+
+    In a worked solution it holds the values of the steps too, and `solved` is true.
+    """
+
+    values: Mapping[str, float]  # in N, mm, s and rad
+    shown: Mapping[str, str]  # the same values as the page prints them: "400 mm", "M30"
+    symbols: Mapping[str, str]  # the TeX of every given and step, known or not: "D_{p}"
+    solved: bool = False
+
+    def __getitem__(self, name: str) -> float:
+        if name not in self.values:
+            raise FigureError(f"the figure needs a given named '{name}'")
+        return self.values[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.values
+
+    def get(self, name: str, typical: float) -> float:
+        """A value, or a typical one to draw with where it is still to be found."""
+        return self.values.get(name, typical)
+
+    def count(self, name: str) -> int:
+        """A number of parts to draw."""
+        number = round(self[name])
+        if not 0 <= number <= 200:
+            raise FigureError(f"the figure cannot draw {number} parts for '{name}'")
+        return number
+
+    def symbol(self, name: str) -> str:
+        """The label `$D_{p}$`."""
+        return f"${self.symbols.get(name, name)}$"
+
+    def text(self, name: str) -> str:
+        """The label "400 mm", or the name where the value is still to be found."""
+        return self.shown.get(name, name)
+
+    def label(self, name: str) -> str:
+        """The label `$D_{p}$ = 400 mm`, or the symbol alone where the value is still to be found."""
+        return f"{self.symbol(name)} = {self.shown[name]}" if name in self.shown else self.symbol(name)

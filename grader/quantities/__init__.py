@@ -1,0 +1,1 @@
+"""Units, reading a typed answer, and showing a value."""

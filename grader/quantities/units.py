@@ -1,0 +1,170 @@
+"""Units and dimensions. Every value in the program is held in newtons, millimetres, seconds and radians."""
+
+import math
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+from typing import Literal
+
+System = Literal["si", "us"]
+Exponent = int | Fraction
+
+SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+class UnitError(ValueError):
+    """A unit that is unknown or badly written."""
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """Powers of force, length and time. An angle is a pure number, so power over speed is a torque."""
+
+    force: Exponent = 0
+    length: Exponent = 0
+    time: Exponent = 0
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(self.force + other.force, self.length + other.length, self.time + other.time)
+
+    def __truediv__(self, other: "Dimension") -> "Dimension":
+        return self * other**-1
+
+    def __pow__(self, power: Exponent) -> "Dimension":
+        return Dimension(self.force * power, self.length * power, self.time * power)
+
+    def __str__(self) -> str:
+        """The dimension as a phrase for messages: "a stress"."""
+        return _DIMENSION_NAMES.get(self) or f"a quantity in {course_unit(self, 'si').symbol}"
+
+
+NUMBER = Dimension()
+FORCE = Dimension(force=1)
+LENGTH = Dimension(length=1)
+TIME = Dimension(time=1)
+AREA = LENGTH**2
+MOMENT = FORCE * LENGTH
+STRESS = FORCE / AREA
+POWER = MOMENT / TIME
+MASS = FORCE * TIME**2 / LENGTH
+SPEED = TIME**-1
+
+_DIMENSION_NAMES = {
+    NUMBER: "a pure number",
+    FORCE: "a force",
+    LENGTH: "a length",
+    TIME: "a time",
+    AREA: "an area",
+    LENGTH**3: "a volume or section modulus",
+    LENGTH**4: "a second moment of area",
+    MOMENT: "a moment or torque",
+    STRESS: "a stress or pressure",
+    FORCE / LENGTH: "a force per length",
+    POWER: "a power",
+    MASS: "a mass",
+    SPEED: "a speed of rotation",
+}
+
+
+@dataclass(frozen=True)
+class Unit:
+    name: str  # as problem files spell it: "kN*m"
+    symbol: str  # as pages show it: "kN·m"
+    factor: float  # one of it, in newtons, millimetres, seconds and radians
+    dimension: Dimension
+    angle: int = 0  # the power of an angle in it, which the dimension leaves out
+
+
+_INCH = 25.4
+_POUND = 4.4482216152605
+
+UNITS = {
+    unit.name: unit
+    for unit in (
+        Unit("percent", "%", 0.01, NUMBER),
+        Unit("rad", "rad", 1, NUMBER, angle=1),
+        Unit("deg", "°", math.pi / 180, NUMBER, angle=1),
+        Unit("rev", "rev", math.tau, NUMBER, angle=1),
+        Unit("um", "µm", 1e-3, LENGTH),
+        Unit("mm", "mm", 1, LENGTH),
+        Unit("cm", "cm", 10, LENGTH),
+        Unit("m", "m", 1e3, LENGTH),
+        Unit("inch", "in", _INCH, LENGTH),
+        Unit("ft", "ft", 12 * _INCH, LENGTH),
+        Unit("N", "N", 1, FORCE),
+        Unit("kN", "kN", 1e3, FORCE),
+        Unit("MN", "MN", 1e6, FORCE),
+        Unit("kgf", "kgf", 9.80665, FORCE),
+        Unit("lbf", "lb", _POUND, FORCE),
+        Unit("kip", "kip", 1e3 * _POUND, FORCE),
+        Unit("Pa", "Pa", 1e-6, STRESS),
+        Unit("kPa", "kPa", 1e-3, STRESS),
+        Unit("MPa", "MPa", 1, STRESS),
+        Unit("GPa", "GPa", 1e3, STRESS),
+        Unit("bar", "bar", 0.1, STRESS),
+        Unit("psi", "psi", _POUND / _INCH**2, STRESS),
+        Unit("ksi", "ksi", 1e3 * _POUND / _INCH**2, STRESS),
+        Unit("s", "s", 1, TIME),
+        Unit("min", "min", 60, TIME),
+        Unit("h", "h", 3600, TIME),
+        Unit("rpm", "rpm", math.tau / 60, SPEED, angle=1),
+        Unit("J", "J", 1e3, MOMENT),
+        Unit("kJ", "kJ", 1e6, MOMENT),
+        Unit("W", "W", 1e3, POWER),
+        Unit("kW", "kW", 1e6, POWER),
+        Unit("MW", "MW", 1e9, POWER),
+        Unit("hp", "hp", 550 * 12 * _INCH * _POUND, POWER),
+        Unit("g", "g", 1e-6, MASS),
+        Unit("kg", "kg", 1e-3, MASS),
+    )
+}
+ONE = Unit("1", "", 1, NUMBER)
+
+_ALIASES = {"in": "inch", "lb": "lbf", "%": "percent", "°": "deg"}
+_FACTOR = re.compile(r"([*/]?)([A-Za-z%°]+)(?:\^(-?[1-9]))?")
+
+
+@lru_cache(maxsize=512)
+def parse_unit(name: str) -> Unit:
+    """A unit as problem files spell it: `kN*m`, `mm**4`, `N/mm`, or `1` for a pure number."""
+    name = name.strip()
+    if name in ("", "1"):
+        return ONE
+    text = re.sub(r" *([*/^]) *", r"\1", name.replace("**", "^").replace("·", "*"))
+    symbol, factor, dimension, angle, position = "", 1.0, NUMBER, 0, 0
+    while position < len(text):
+        match = _FACTOR.match(text, position)
+        if not match or bool(match[1]) != bool(position) or len(text) > 40:
+            raise UnitError(f"cannot read the unit '{name[:40]}'; write it like kN*m, mm**4 or N/mm")
+        joint, word, written = match[1], match[2], int(match[3] or 1)
+        unit = UNITS.get(_ALIASES.get(word, word))
+        if unit is None:
+            raise UnitError(f"unknown unit '{word}'; the units are {', '.join(UNITS)}")
+        power = -written if joint == "/" else written
+        symbol += joint.replace("*", "·") + unit.symbol + _raised(written)
+        factor *= unit.factor**power
+        dimension *= unit.dimension**power
+        angle += unit.angle * power
+        position = match.end()
+    return Unit(name, symbol, factor, dimension, angle)
+
+
+@lru_cache(maxsize=512)
+def course_unit(dimension: Dimension, system: System, angle: int = 0) -> Unit:
+    """The unit that a course calculates in: N, mm and MPa, or lb, in and psi."""
+    force, length, stress = ("N", "mm", "MPa") if system == "si" else ("lbf", "inch", "psi")
+    if dimension == STRESS:
+        return UNITS[stress]
+    powers = [(force, dimension.force), (length, dimension.length), ("rad", angle), ("s", dimension.time)]
+    above = "·".join(UNITS[name].symbol + _raised(power) for name, power in powers if power > 0)
+    below = "".join(f"/{UNITS[name].symbol}{_raised(-power)}" for name, power in powers if power < 0)
+    symbol = (above or "1") + below if below else above
+    factor = math.prod(UNITS[name].factor ** float(power) for name, power in powers)
+    return Unit(symbol, symbol, factor, dimension, angle)
+
+
+def _raised(power: Exponent) -> str:
+    if power == 1:
+        return ""
+    return str(power).translate(SUPERSCRIPT) if power == int(power) else f"^({power})"
