@@ -1,0 +1,183 @@
+"""The number at the start of an answer: a plain numeral, a fraction or a little arithmetic."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from grader.quantities.display import show_number
+from grader.quantities.numerals import DecimalMark, Numeral, in_range, scan_numeral
+from grader.quantities.unreadable import Unreadable, check_nesting, quote
+
+ARITHMETIC_DIGITS = 6
+
+_PI_WORD = r"(?:π|(?ai:pi)(?![a-wyzA-WYZ]))"
+_ROOT_WORD = r"(?:[√∛∜]|(?ai:sqrt|cbrt|root))"
+# An operator is arithmetic only before an operand. Otherwise it starts the unit, as in 720/min.
+_OPERAND = rf"(?=[-+( ]*(?:[.,]?\d|{_PI_WORD}|{_ROOT_WORD}))"
+
+_SIGN = re.compile(r" ?([-+]?) ?")
+_PLUS = re.compile(rf" ?([-+]){_OPERAND}")
+_TIMES = re.compile(rf" ?([*×·xX/:]){_OPERAND}")
+_RAISE = re.compile(r" ?\^")
+_IMPLIED = re.compile(rf" ?(?={_PI_WORD}|{_ROOT_WORD}|\((?!1/[a-zA-Z]+\)$){_OPERAND})")
+_TIMES_TEN = re.compile(r"[ .](?=10 ?\^)")
+_MORE = re.compile("|".join(part.pattern for part in (_PLUS, _TIMES, _RAISE, _IMPLIED, _TIMES_TEN)))
+_PI = re.compile(rf"{_PI_WORD}(?:\(\))?")
+_ROOT = re.compile(rf"{_ROOT_WORD} ?")
+_OPEN, _CLOSE = re.compile(r"\("), re.compile(r" ?\)")
+_POWER_OF_TEN = re.compile(r"(?: ?[*×·xX] ?|[ .])10 ?\^ ?(\()?([-+]?) ?(\d+)(?![\d.,]*\d)(?(1)\))")
+_FRACTION = re.compile(r"(?:(\d+) )?(\d+)( ?[/⁄] ?)(\d+)(?![.,]?\d|[eE][-+]?\d)")
+_DEGREES = {"∛": 3, "cbrt": 3, "∜": 4}
+
+# Arithmetic that is valid, but is more often meant as something else.
+_DOUBTS = [
+    (re.compile(pattern), message)
+    for pattern, message in (
+        (
+            r"(?<![\d.,^])\d+·(?!10 ?\^)\d+(?![\d.,])",
+            "A raised dot could be a decimal point or a product. Type a full stop or * instead.",
+        ),
+        (
+            r"[*×·xX] ?10(?:-\d|[eE][-+]?\d)",
+            "That power of ten is not clear. Type it like 2.5e-3 or 2.5 × 10^-3.",
+        ),
+        (r"\+-", "Type one value, without a tolerance."),
+        (r"[\d.] \([\d.,]+\)", "That looks like two values. Type one, or put * between them to multiply."),
+    )
+]
+
+
+@dataclass(frozen=True)
+class Number:
+    value: float
+    shown: str
+
+
+def worked_out(value: float) -> Number:
+    return Number(in_range(value) + 0.0, show_number(value, ARITHMETIC_DIGITS))
+
+
+def scan_number(text: str, mark: DecimalMark | None) -> tuple[Number, str]:
+    """The number that tidied text starts with, and the text after it."""
+    if found := _plain_number(text, mark):
+        return found
+    parser = _Parser(text, mark)
+    value = parser.sum(0)
+    for pattern, message in _DOUBTS:
+        if pattern.search(text, 0, parser.position):
+            raise Unreadable(message)
+    return worked_out(value), text[parser.position :]
+
+
+def _plain_number(text: str, mark: DecimalMark | None) -> tuple[Number, str] | None:
+    """A numeral with no arithmetic but its power of ten. Its digits are shown as they were typed."""
+    start = len(text) - len(text[1:].lstrip()) if text.startswith(("-", "+")) else 0
+    found = None if _FRACTION.match(text, start) else scan_numeral(text, start, mark)
+    if not found:
+        return None
+    numeral, end = found
+    if not numeral.exponent and (power := _POWER_OF_TEN.match(text, end)):
+        numeral, end = Numeral(numeral.digits, int(power[2] + power[3])), power.end()
+    if _MORE.match(text, end):
+        return None
+    value = numeral.value
+    if value and text[0] == "-":
+        return Number(-value, f"−{numeral}"), text[end:]
+    return Number(value, str(numeral)), text[end:]
+
+
+class _Parser:
+    """Recursive descent over floats, so that no input can make a huge integer."""
+
+    def __init__(self, text: str, mark: DecimalMark | None) -> None:
+        self.text, self.mark, self.position = text, mark, 0
+
+    def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        if match := pattern.match(self.text, self.position):
+            self.position = match.end()
+        return match
+
+    def sum(self, depth: int) -> float:
+        value = self.product(depth)
+        while operator := self.take(_PLUS):
+            term = self.product(depth)
+            value = in_range(value + term if operator[1] == "+" else value - term)
+        return value
+
+    def product(self, depth: int) -> float:
+        value, dividing = self.signed(depth), False
+        while True:
+            if operator := self.take(_TIMES):
+                dividing = operator[1] in "/:"
+            elif not (self.take(_IMPLIED) or self.take(_TIMES_TEN)):
+                return value
+            elif dividing:
+                raise Unreadable("It is not clear what you divide by. Add brackets, as in 1/(2π) or (1/2)π.")
+            factor = self.signed(depth)
+            result = _divide(value, factor) if dividing else value * factor
+            value = in_range(result, nonzero=bool(value and factor))
+
+    def signed(self, depth: int) -> float:
+        sign = self.take(_SIGN)
+        value = self.operand(depth)
+        if self.take(_RAISE):
+            value = _power(value, self.signed(depth + 1))
+        return -value if sign and sign[1] == "-" else value
+
+    def operand(self, depth: int) -> float:
+        check_nesting(depth)
+        if self.take(_OPEN):
+            value = self.sum(depth + 1)
+            if not self.take(_CLOSE):
+                raise Unreadable("Close each bracket, and put any unit after the whole number.")
+            return value
+        if self.take(_PI):
+            return math.pi
+        if root := self.take(_ROOT):
+            return self.root(_DEGREES.get(root[0].strip().lower(), 2), depth + 1)
+        if (fraction := self.fraction()) is not None:
+            return fraction
+        if found := scan_numeral(self.text, self.position, self.mark):
+            numeral, self.position = found
+            return numeral.value
+        if rest := self.text[self.position :]:
+            raise Unreadable(f"A number is needed where you typed {quote(rest)}. Type it in digits.")
+        raise Unreadable("A number is missing. Type it in digits.")
+
+    def root(self, degree: int, depth: int) -> float:
+        sign = self.take(_SIGN)
+        value = self.operand(depth) * (-1 if sign and sign[1] == "-" else 1)
+        rest = self.text[self.position :]
+        if self.text[self.position - 1] != ")" and _IMPLIED.match(rest) and not _ROOT.match(rest.lstrip()):
+            raise Unreadable("It is not clear where the root ends. Add brackets, as in √(2π) or √(2)π.")
+        if degree == 3:
+            return math.cbrt(value)
+        return _power(value, 1 / degree)
+
+    def fraction(self) -> float | None:
+        """A mixed number or a typeset fraction. A plain 7/8 is left to be a division."""
+        match = _FRACTION.match(self.text, self.position)
+        if not match or not (match[1] or "⁄" in match[3]):
+            return None
+        whole, above, below = float(match[1] or 0), float(match[2]), float(match[4])
+        if match[1] and (above >= below or match[2][0] == "0"):
+            return None
+        if match[1] and len(match[1]) <= len(match[2]) == 3:
+            raise Unreadable("The space could group digits or start a fraction. Remove it, or type + there.")
+        self.position = match.end()
+        return in_range(whole + _divide(above, below))
+
+
+def _divide(above: float, below: float) -> float:
+    if not below:
+        raise Unreadable("That divides by zero. Check the arithmetic.")
+    return above / below
+
+
+def _power(base: float, exponent: float) -> float:
+    try:
+        return in_range(math.pow(base, exponent), nonzero=bool(base))
+    except OverflowError:
+        return in_range(math.inf)
+    except ValueError:
+        raise Unreadable("That root or power has no real value. Check the number under it.") from None

@@ -1,0 +1,168 @@
+"""Reading a typed answer. The reader knows the field's unit, and never the value that is expected."""
+
+import itertools
+import re
+from dataclasses import dataclass
+
+from grader.quantities.arithmetic import Number, scan_number, worked_out
+from grader.quantities.characters import tidy
+from grader.quantities.display import with_unit
+from grader.quantities.numerals import DecimalMark, Numeral, in_range, plain_digits
+from grader.quantities.typed_units import is_plain, kind, read_unit
+from grader.quantities.units import LENGTH, NUMBER, Unit
+from grader.quantities.unreadable import MAX_LENGTH, MAX_NESTING, Unreadable
+
+__all__ = [
+    "MAX_LENGTH",
+    "MAX_NESTING",
+    "DecimalMark",
+    "Reading",
+    "Unreadable",
+    "read_quantity",
+    "read_thread",
+    "read_yes_no",
+]
+
+_NAME = re.compile(r"(?:[\\∆|(]?[^\W\d][^=<>≤≥!]*)?")
+_PREAMBLE = re.compile(r"(?:[^\W\d][\w ]*: ?)?(?:(?:about|approx(?:imately|\.)?|say) ?)?", re.IGNORECASE)
+_ENDING = re.compile(r" ?(?:\.\.\.|(?<!\.)[.,;])$")
+_DIAMETER_SIGNS = "ØφΦ"
+_HYPHENATED = re.compile(r"(?<![\d.,/^eE])(\d+)-(\d+) ?([/⁄]) ?(\d+)(?![.,]?\d)")
+_SHOP_DENOMINATORS = (2, 4, 8, 16, 32, 64)
+# One part of 5' 3", 1° 30' or 2 h 15 min, with the first digit of the next part in sight.
+_PART = re.compile(
+    r"(\d+) ?('(?!\d{3})|°|(?:ft|feet|foot|deg(?:ree)?s?|h(?:ou)?rs?|h|min(?:ute)?s?)\.?)"
+    r"[-, ]*(?=\.?\d.*(?:[a-z'\"]))",
+    re.IGNORECASE,
+)
+_SUBDIVISIONS = {
+    "ft": ("in",),
+    "°": ("arcmin", "arcsec"),
+    "arcmin": ("arcsec",),
+    "h": ("min",),
+    "min": ("s",),
+}
+_SIZE = r"(\d+(?:[.,]\d+)?|[.,]\d+)(?: ?mm)?"
+_THREAD = re.compile(
+    rf"(?:M[- ]?|Ø ?)?{_SIZE}(?: ?(?:[x×*]|-(?=\d(?:[.,]\d+)?(?![\dgh]))) ?{_SIZE})?"
+    r"(?:[- ]+(?:\d[e-h]){1,2})?(?: (?:bolt|stud|screw|thread|coarse)s?)?",
+    re.IGNORECASE,
+)
+_VERDICTS = {"yes": 1.0, "y": 1.0, "true": 1.0, "no": 0.0, "n": 0.0, "false": 0.0}
+
+
+@dataclass(frozen=True)
+class Reading:
+    value: float  # in newtons, millimetres, seconds and radians
+    shown: str  # how it was read, in the unit that was typed: "25.13 kN·m"
+    pitch: float | None = None  # of a thread, in millimetres
+
+
+def read_quantity(
+    text: str, unit: Unit, *, decimal_mark: DecimalMark | None = None, require_unit: bool = False
+) -> Reading:
+    """Read a number and its unit. A bare number is in `unit`, unless `require_unit` hides that."""
+    text = _answer(text)
+    if unit.dimension == LENGTH:
+        text = text.lstrip(_DIAMETER_SIGNS).lstrip()
+    if ":" in text and (unit.dimension != NUMBER or unit.angle):
+        raise Unreadable("A colon is read only in a ratio. Type a decimal number, or / to divide.")
+    number, typed = _in_parts(text, unit, decimal_mark) or _measure(text, unit, decimal_mark)
+    if typed is None and require_unit and not is_plain(unit):
+        raise Unreadable(f"The answer is {kind(unit)}, so type its unit after the number.")
+    typed = typed or unit
+    value = in_range(number.value * typed.factor, nonzero=bool(number.value))
+    in_range(value / unit.factor)
+    return Reading(value, with_unit(_marked(number.shown, decimal_mark), typed.symbol))
+
+
+def read_thread(text: str, *, decimal_mark: DecimalMark | None = None) -> Reading:
+    """Read a metric thread: its nominal diameter, and its pitch if one is typed."""
+    match = _THREAD.fullmatch(_answer(text))
+    if not match:
+        raise Unreadable("Type one metric thread as M and its diameter, then × and the pitch if it is fine.")
+    diameter = _thread_size(match[1], decimal_mark)
+    if not match[2]:
+        return Reading(diameter.value, _marked(f"M{diameter}", decimal_mark))
+    pitch = _thread_size(match[2], decimal_mark)
+    if not 0 < pitch.value < diameter.value / 2:
+        raise Unreadable("The second number of a thread is its pitch. Leave out a bolt's length or a count.")
+    return Reading(diameter.value, _marked(f"M{diameter} × {pitch}", decimal_mark), pitch.value)
+
+
+def read_yes_no(text: str) -> Reading:
+    """Read yes as 1 and no as 0."""
+    value = _VERDICTS.get(_answer(text).lower().rstrip("!"))
+    if value is None:
+        raise Unreadable("Answer with the word yes or the word no.")
+    return Reading(value, "yes" if value else "no")
+
+
+def _answer(text: str) -> str:
+    """The tidied text without the `name =` before it and the full stop after it."""
+    *names, text = tidy(text).split("=")
+    if not all(_NAME.fullmatch(name.strip()) for name in names):
+        raise Unreadable("Only a name can come before = or ≈. Type just your final value.")
+    text = text.strip()
+    if text[:1].isalpha():
+        text = _PREAMBLE.sub("", text, count=1)
+    return _ENDING.sub("", text)
+
+
+def _measure(text: str, field: Unit, mark: DecimalMark | None) -> tuple[Number, Unit | None]:
+    """A number, and the unit after it if there is one."""
+    number, rest = scan_number(_unhyphenated(text, field), mark)
+    rest = rest.strip()
+    return number, read_unit(rest, field) if rest else None
+
+
+def _unhyphenated(text: str, field: Unit) -> str:
+    """Turn the 1-1/2 of a drawing into a mixed number, and ask where it could as well be a subtraction."""
+    match = _HYPHENATED.search(text)
+    if not match or not 0 < int(match[2]) < int(match[4]):
+        return text
+    before, after = text[: match.start()], text[match.end() :]
+    alone = before.strip() in ("", "-", "+") and not re.match(r" ?(?:[-+*×·xX/^(] ?[\d(]|[π√]|pi)", after)
+    shop = int(match[4]) in _SHOP_DENOMINATORS and field.dimension != NUMBER
+    if alone and (shop or match[3] == "⁄"):
+        return f"{before}{match[1]} {match[2]}/{match[4]}{after}"
+    if alone or shop:
+        raise Unreadable(
+            "The dash could join a mixed number or subtract. Type it like 1 1/2, or like 1 - 1/2 with spaces."
+        )
+    return text
+
+
+def _in_parts(text: str, field: Unit, mark: DecimalMark | None) -> tuple[Number, Unit] | None:
+    """Feet and inches, degrees and minutes, or hours and minutes, added up."""
+    negative = text.startswith("-")
+    position = len(text) - len(text[negative:].lstrip())
+    parts: list[tuple[float, Unit]] = []
+    while match := _PART.match(text, position):
+        try:
+            parts.append((float(match[1]), read_unit(match[2], field)))
+        except Unreadable:
+            return None  # a power, as in ft2/s
+        position = match.end()
+    if not parts:
+        return None
+    last, unit = _measure(text[position:], field, mark)
+    parts.append((last.value, unit or parts[-1][1]))
+    for (_, large), (count, small) in itertools.pairwise(parts):
+        if small.symbol not in _SUBDIVISIONS.get(large.symbol, ()) or not (
+            0 <= count < round(large.factor / small.factor)
+        ):
+            raise Unreadable("Those parts do not add up to one value. Type one number and one unit.")
+    unit = parts[-1][1] if field.dimension == LENGTH else parts[0][1]
+    total = sum(count * (part.factor / unit.factor) for count, part in parts)
+    return worked_out(-total if negative else total), unit
+
+
+def _thread_size(written: str, mark: DecimalMark | None) -> Numeral:
+    digits = plain_digits(written, mark)
+    return Numeral(digits.rstrip("0").rstrip(".") if "." in digits else digits)
+
+
+def _marked(shown: str, mark: DecimalMark | None) -> str:
+    """Use the course's decimal mark, or a reading of 25.133 would itself be in doubt."""
+    return shown.replace(".", mark or ".")
