@@ -1,5 +1,6 @@
 """What a figure may know about a variant."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -50,3 +51,30 @@ class Data:
     def label(self, name: str) -> str:
         """The label `$D_{p}$ = 400 mm`, or the symbol alone where the value is still to be found."""
         return f"{self.symbol(name)} = {self.shown[name]}" if name in self.shown else self.symbol(name)
+
+    def given(self, name: str) -> str:
+        """The label `$W$ = 60 kN` of a value that the figure cannot do without."""
+        require(math.isfinite(self[name]), f"'{name}' to be finite")
+        return self.label(name)
+
+    def sizes(self, *names: str) -> list[float]:
+        """Values to draw to scale, each of which must be above zero."""
+        for name in names:
+            require(0 < self[name] < math.inf, f"'{name}' to be finite and above zero")
+        return [self[name] for name in names]
+
+    def size(self, name: str, typical: float) -> float:
+        """A size to draw to scale, or a typical one where it is still to be found."""
+        return self.sizes(name)[0] if name in self else typical
+
+    def parts(self, name: str) -> int:
+        """A number of parts to draw, of which there must be at least one."""
+        self.sizes(name)
+        require(self.count(name) > 0, f"'{name}' to be at least 1")
+        return self.count(name)
+
+
+def require(holds: bool, what: str) -> None:
+    """Refuse a part that could not be made: `require(d < D, "'d' to be less than 'D'")`."""
+    if not holds:
+        raise FigureError(f"the figure needs {what}")

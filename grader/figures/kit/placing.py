@@ -1,0 +1,160 @@
+"""Each label offers several spots, and takes the one where it is least in the way."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from grader.figures.kit.ink import Box, Fill, Stroke, unit
+from grader.figures.kit.lettering import Lettering
+
+# Costs, on the scale of Pen.nuisance.
+ON_A_LABEL = 2000
+LEADER_THROUGH_A_LABEL = 300
+ON_AN_ARROWHEAD = 60
+LEADER_CROSSING = 0.06  # times the nuisance of the line crossed
+WIDENING = 0.12  # for each unit that the view grows sideways
+
+
+@dataclass(frozen=True)
+class Spot:
+    box: Box
+    cost: float = 0
+    align: int = 0  # the text keeps to the box's left (-1), middle or right (1)
+    turned: bool = False  # reads upwards
+    strokes: Sequence[Stroke] = ()  # drawn only if the spot is taken, as a leader is
+
+
+@dataclass(frozen=True)
+class Request:
+    lettering: Lettering
+    spots: Iterable[Spot]  # cheapest first
+    accent: bool = False
+    on_part: float = 6  # the cost of lying on solid material
+    roams: bool = False  # has so many spots that it can choose last
+
+
+@dataclass(frozen=True)
+class Label:
+    lettering: Lettering
+    spot: Spot
+    accent: bool = False
+
+
+@dataclass
+class Layer:
+    """All that one view has drawn."""
+
+    strokes: list[Stroke] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    shift: complex = 0j  # of its origin on the canvas
+
+    @property
+    def box(self) -> Box:
+        boxes = [stroke.box for stroke in self.strokes] + [label.spot.box for label in self.labels]
+        return Box.union(boxes).moved(self.shift)
+
+
+def beside(
+    text: Lettering, place: complex, direction: complex, gap: float, cost: float = 0, *, turned: bool = False
+) -> Spot:
+    """The spot whose nearest edge is `gap` from a place, in a direction. Direction 0 centres it."""
+    width, height = (text.height, text.width) if turned else (text.width, text.height)
+    lean = direction / max(abs(direction.real), abs(direction.imag)) if direction else 0j
+    centre = place + direction * gap + complex(lean.real * width, lean.imag * height) / 2
+    half = complex(width, height) / 2
+    along = lean.imag if turned else lean.real
+    return Spot(Box.round([centre - half, centre + half]), cost, -round(along), turned)
+
+
+def around(text: Lettering, place: complex, angle: float, gap: float, cost: float = 0) -> Iterator[Spot]:
+    """Spots all round a place, the nearest to `angle` first."""
+    options = [
+        (cost + abs(turn) / 15 + further * 0.7, turn, further)
+        for turn in (0, 45, -45, 90, -90, 135, -135, 180)
+        for further in (0, 8, 20, 40)
+    ]
+    for price, turn, further in sorted(options):
+        yield beside(text, place, unit(angle + turn), gap + further, price)
+
+
+class _Obstacles:
+    """Every segment of a view in arrays, so that one spot is tried against them all at once."""
+
+    def __init__(self, strokes: Sequence[Stroke]) -> None:
+        self.nuisance: list[float] = []
+        self.owner = np.empty(0, dtype=int)
+        self.start = self.run = np.empty(0, dtype=complex)
+        self.add(strokes)
+
+    def add(self, strokes: Sequence[Stroke]) -> None:
+        if not strokes:
+            return
+        owners = [len(self.nuisance) + i for i, stroke in enumerate(strokes) for _ in stroke.segments]
+        ends = np.array([pair for stroke in strokes for pair in stroke.segments], dtype=complex).reshape(
+            -1, 2
+        )
+        for stroke in strokes:
+            bare = ON_AN_ARROWHEAD if stroke.fill in (Fill.INK, Fill.ACCENT) else 0
+            self.nuisance.append(stroke.pen.nuisance if stroke.pen else bare)
+        self.owner = np.append(self.owner, np.array(owners, dtype=int))
+        self.start = np.append(self.start, ends[:, 0])
+        self.run = np.append(self.run, ends[:, 1] - ends[:, 0])
+
+    def under(self, box: Box) -> float:
+        half, offset = self.run / 2, self.start + self.run / 2 - box.centre
+        dx, dy, wide, high = abs(half.real), abs(half.imag), box.width / 2, box.height / 2
+        hit = (abs(offset.real) < wide + dx) & (abs(offset.imag) < high + dy)
+        hit &= abs((offset * half.conj()).imag) <= wide * dy + high * dx
+        return sum(self.nuisance[i] for i in set(self.owner[hit].tolist()))
+
+    def across(self, start: complex, end: complex) -> float:
+        line, offset = (end - start).conjugate(), self.start - start
+        hit = (offset * line).imag * ((offset + self.run) * line).imag < 0
+        hit &= (offset * self.run.conj()).imag * ((self.start - end) * self.run.conj()).imag < 0
+        return sum(self.nuisance[i] for i in set(self.owner[hit].tolist()))
+
+
+def _cost(spot: Spot, obstacles: _Obstacles, taken: Sequence[Box]) -> float:
+    cost = spot.cost + obstacles.under(spot.box) + ON_A_LABEL * sum(spot.box.meets(box) for box in taken)
+    for stroke in spot.strokes:
+        for start, end in stroke.segments if stroke.pen else ():
+            cost += LEADER_THROUGH_A_LABEL * sum(box.cut(start, end) is not None for box in taken)
+            cost += LEADER_CROSSING * obstacles.across(start, end)
+    return cost
+
+
+def _give_way(stroke: Stroke, boxes: Sequence[Box]) -> Stroke:
+    if stroke.fill or not (stroke.pen and stroke.pen.yields):
+        return stroke
+    for box in boxes:
+        if stroke.traces and box.meets(stroke.box):
+            stroke = replace(stroke, traces=[left for trace in stroke.traces for left in trace.outside(box)])
+    return stroke
+
+
+def place_labels(strokes: Sequence[Stroke], requests: Sequence[Request]) -> Layer:
+    layer, obstacles = Layer(list(strokes)), _Obstacles(strokes)
+    solids = [stroke for stroke in strokes if stroke.fill]
+    extent = layer.box
+    taken: list[Box] = []
+    for request in sorted(requests, key=lambda request: request.roams):
+        tried: list[tuple[float, Spot]] = []
+        least = float("inf")
+        for spot in request.spots:
+            if spot.cost >= least:
+                break
+            cost = _cost(spot, obstacles, taken)
+            cost += WIDENING * (max(0, extent.left - spot.box.left) + max(0, spot.box.right - extent.right))
+            if cost < least and any(solid.covers(spot.box.centre) for solid in solids):
+                cost += request.on_part
+            tried.append((cost, spot))
+            least = min(least, cost)
+        best = min(tried, key=lambda pair: pair[0])[1]
+        layer.labels.append(Label(request.lettering, best, request.accent))
+        layer.strokes += best.strokes
+        obstacles.add(best.strokes)
+        taken.append(best.box)
+        extent = Box.union([extent, best.box])
+    layer.strokes = [left for stroke in layer.strokes if (left := _give_way(stroke, taken)).traces]
+    return layer

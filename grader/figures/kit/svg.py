@@ -1,0 +1,118 @@
+"""SVG that is safe to inline under a strict content security policy, and that prints alone.
+
+There is no style, script, id or link. Colours are presentation attributes, which a page overrides by class.
+"""
+
+import html
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+import drawsvg
+
+from grader.figures.kit.ink import Box, Fill, Pen, Trace
+from grader.figures.kit.lettering import ASCENT, FONT, LINE_HEIGHT, SIZE
+from grader.figures.kit.placing import Label, Layer
+
+ACCENT = "#9a3412"
+FILLS = {
+    Fill.TINT: ("#ece8e1", "tint-fill"),
+    Fill.PAPER: ("#fff", "paper-fill"),
+    Fill.INK: ("currentColor", ""),
+    Fill.ACCENT: (ACCENT, "accent-fill"),
+    Fill.WASH: (ACCENT, "accent-fill"),
+}
+FINEST = 1.2  # points on a curve that are closer than this add nothing to it
+
+
+def _number(value: float) -> str:
+    return f"{round(value, 1) + 0.0:g}"
+
+
+def _pair(place: complex) -> str:
+    return f"{_number(place.real)} {_number(-place.imag)}"
+
+
+def _path_data(trace: Trace, shift: complex) -> str:
+    first, last = trace.points[0], trace.points[-1]
+    if trace.radius:
+        radius = round(trace.radius, 1)
+        half = f"a{radius:g} {radius:g} 0 1 0 "
+        return f"M{_pair(first + shift)}{half}{-2 * radius:g} 0{half}{2 * radius:g} 0Z"
+    kept = [first]
+    for place, following in zip(trace.points[1:-1], trace.points[2:], strict=True):
+        if abs(place - kept[-1]) > FINEST or abs(following - place) > FINEST:
+            kept.append(place)
+    ending = "Z" if last == first else f" {_pair(last + shift)}"
+    return "M" + " ".join(_pair(place + shift) for place in kept) + ending
+
+
+def _path(data: str, pen: Pen | None, fill: Fill | None) -> drawsvg.Path:
+    colour, fill_class = FILLS[fill] if fill else (None, "")
+    accent = pen is not None and pen.accent
+    return drawsvg.Path(
+        d=data,
+        fill=colour,
+        fill_opacity=0.16 if fill is Fill.WASH else None,
+        stroke=pen and (ACCENT if accent else "currentColor"),
+        stroke_width=pen and pen.width,
+        stroke_dasharray=pen and pen.dashes,
+        class_=f"{fill_class} {'accent-stroke' if accent else ''}".strip() or None,
+    )
+
+
+def _paths(layer: Layer, shift: complex) -> Iterator[drawsvg.Path]:
+    for (pen, fill), strokes in groupby(layer.strokes, lambda stroke: (stroke.pen, stroke.fill)):
+        pieces = ["".join(_path_data(trace, shift) for trace in stroke.traces) for stroke in strokes]
+        # Lines can share a path. Areas cannot, because where two overlapped there would be a hole.
+        for data in pieces if fill else ["".join(pieces)]:
+            yield _path(data, pen, fill)
+
+
+def _text(label: Label, shift: complex) -> drawsvg.Text:
+    spot, lettering = label.spot, label.lettering
+    centre = spot.box.centre + shift
+    x = _number(centre.real + spot.align * (lettering.width / 2 - 1))
+    top = -centre.imag - lettering.height / 2
+    text = drawsvg.Text(
+        "",
+        None,
+        x,
+        _number(top + ASCENT),
+        text_anchor=("start", "middle", "end")[spot.align + 1],
+        fill=ACCENT if label.accent else "currentColor",
+        class_="accent-fill" if label.accent else None,
+        transform=f"rotate(-90 {_pair(centre)})" if spot.turned else None,
+    )
+    for row, line in enumerate(lettering.lines):
+        rise = 0.0
+        for index, run in enumerate(line):
+            starts_row = row and not index
+            span = drawsvg.TSpan(
+                run.text,
+                x=x if starts_row else None,
+                y=_number(top + ASCENT + row * LINE_HEIGHT) if starts_row else None,
+                dy=_number(rise - run.rise) if run.rise != rise else None,
+                font_style="italic" if run.italic else None,
+                font_size=_number(run.size) if run.size != SIZE else None,
+            )
+            text.append(span)
+            rise = run.rise
+    return text
+
+
+def write_svg(layers: Sequence[Layer], frame: Box, alt: str) -> str:
+    corner = complex(frame.left, frame.top)
+    # drawsvg escapes text but not attributes.
+    drawing = drawsvg.Drawing(
+        frame.width, frame.height, class_="figure", role="img", aria_label=html.escape(alt)
+    )
+    lines = drawsvg.Group(fill="none", fill_rule="evenodd", stroke_linejoin="round")
+    words = drawsvg.Group(font_family=FONT, font_size=SIZE, font_weight="normal", font_style="normal")
+    for layer in layers:
+        lines.extend(_paths(layer, layer.shift - corner))
+        words.extend(_text(label, layer.shift - corner) for label in layer.labels)
+    drawing.extend([lines, words])
+    svg: str = drawing.as_svg(header="")
+    return svg.replace(' xmlns:xlink="http://www.w3.org/1999/xlink"\n    ', "", 1).replace(
+        "<defs>\n</defs>\n", "", 1
+    )
