@@ -17,11 +17,12 @@ _OPERAND = rf"(?=[-+( ]*(?:[.,]?\d|{_PI_WORD}|{_ROOT_WORD}))"
 
 _SIGN = re.compile(r" ?([-+]?) ?")
 _PLUS = re.compile(rf" ?([-+]){_OPERAND}")
-_TIMES = re.compile(rf" ?([*×·xX/:]){_OPERAND}")
+_TIMES = re.compile(rf" ?([*×·xX/]){_OPERAND}")
+_RATIO = re.compile(rf" ?:{_OPERAND}")
 _RAISE = re.compile(r" ?\^")
 _IMPLIED = re.compile(rf" ?(?={_PI_WORD}|{_ROOT_WORD}|\((?!1/[a-zA-Z]+\)$){_OPERAND})")
 _TIMES_TEN = re.compile(r"[ .](?=10 ?\^)")
-_MORE = re.compile("|".join(part.pattern for part in (_PLUS, _TIMES, _RAISE, _IMPLIED, _TIMES_TEN)))
+_MORE = re.compile("|".join(part.pattern for part in (_RATIO, _PLUS, _TIMES, _RAISE, _IMPLIED, _TIMES_TEN)))
 _PI = re.compile(rf"{_PI_WORD}(?:\(\))?")
 _ROOT = re.compile(rf"{_ROOT_WORD} ?")
 _OPEN, _CLOSE = re.compile(r"\("), re.compile(r" ?\)")
@@ -63,6 +64,8 @@ def scan_number(text: str, mark: DecimalMark | None) -> tuple[Number, str]:
         return found
     parser = _Parser(text, mark)
     value = parser.sum(0)
+    if parser.take(_RATIO):
+        value = _divide(value, parser.sum(0))
     for pattern, message in _DOUBTS:
         if pattern.search(text, 0, parser.position):
             raise Unreadable(message)
@@ -108,7 +111,7 @@ class _Parser:
         value, dividing = self.signed(depth), False
         while True:
             if operator := self.take(_TIMES):
-                dividing = operator[1] in "/:"
+                dividing = operator[1] == "/"
             elif not (self.take(_IMPLIED) or self.take(_TIMES_TEN)):
                 return value
             elif dividing:
@@ -176,8 +179,9 @@ def _divide(above: float, below: float) -> float:
 
 def _power(base: float, exponent: float) -> float:
     try:
-        return in_range(math.pow(base, exponent), nonzero=bool(base))
+        value = math.pow(base, exponent)
     except OverflowError:
-        return in_range(math.inf)
+        value = math.inf
     except ValueError:
         raise Unreadable("That root or power has no real value. Check the number under it.") from None
+    return in_range(value, nonzero=bool(base))

@@ -37,6 +37,7 @@ _SUPERSCRIPTS, _SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹", "₀₁₂₃₄₅�
 _LEVEL = str.maketrans(_SUPERSCRIPTS + _SUBSCRIPTS + "⁺⁻¯˙", "0123456789" * 2 + "+--.")
 _BUILT_FRACTION = re.compile(f"([{_SUPERSCRIPTS}]+)[/{FRACTION_SLASH}]([{_SUBSCRIPTS}]+)")
 _RAISED = re.compile(rf"\^?([⁺⁻¯]?[{_SUPERSCRIPTS}]+(?:˙[{_SUPERSCRIPTS}]+)?)")
+_LEFT_RAISED = re.compile(r"(?<=[\d)])(?=[⁻¯])")
 
 
 def tidy(text: str) -> str:
@@ -49,6 +50,8 @@ def tidy(text: str) -> str:
         text = "".join(map(_plain, text))
         text = _BUILT_FRACTION.sub(lambda m: f" {m[1]}{FRACTION_SLASH}{m[2]} ".translate(_LEVEL), text)
         text = _RAISED.sub(lambda m: f"^({m[1].translate(_LEVEL)})", text)
+        # A raised minus before level digits is a power in 10⁻3, and a calculator's sign in ⁻3.
+        text = _LEFT_RAISED.sub("^", text).replace("⁻", "-").replace("¯", "-")
     return " ".join(text.split()).replace("**", "^").replace("''", '"')
 
 

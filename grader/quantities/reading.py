@@ -24,10 +24,12 @@ __all__ = [
 ]
 
 _NAME = re.compile(r"(?:[\\∆|(]?[^\W\d][^=<>≤≥!]*)?")
-_PREAMBLE = re.compile(r"(?:[^\W\d][\w ]*: ?)?(?:(?:about|approx(?:imately|\.)?|say) ?)?", re.IGNORECASE)
+_PREAMBLE = re.compile(
+    r"(?:(?!pi|π|sqrt|cbrt|root)[^\W\d][\w ]*: ?)?(?:(?:about|approx(?:imately|\.)?|say) ?)?", re.IGNORECASE
+)
 _ENDING = re.compile(r" ?(?:\.\.\.|(?<!\.)[.,;])$")
 _DIAMETER_SIGNS = "ØφΦ"
-_HYPHENATED = re.compile(r"(?<![\d.,/^eE])(\d+)-(\d+) ?([/⁄]) ?(\d+)(?![.,]?\d)")
+_HYPHENATED = re.compile(r"(?<![\d.,/^eE])(\d+)-(?: (?=\d+⁄))?(\d+) ?([/⁄]) ?(\d+)(?![.,]?\d)")
 _SHOP_DENOMINATORS = (2, 4, 8, 16, 32, 64)
 # One part of 5' 3", 1° 30' or 2 h 15 min, with the first digit of the next part in sight.
 _PART = re.compile(
@@ -83,11 +85,11 @@ def read_thread(text: str, *, decimal_mark: DecimalMark | None = None) -> Readin
         raise Unreadable("Type one metric thread as M and its diameter, then × and the pitch if it is fine.")
     diameter = _thread_size(match[1], decimal_mark)
     if not match[2]:
-        return Reading(diameter.value, _marked(f"M{diameter}", decimal_mark))
+        return Reading(diameter.value, _marked(f"M{diameter.digits}", decimal_mark))
     pitch = _thread_size(match[2], decimal_mark)
     if not 0 < pitch.value < diameter.value / 2:
         raise Unreadable("The second number of a thread is its pitch. Leave out a bolt's length or a count.")
-    return Reading(diameter.value, _marked(f"M{diameter} × {pitch}", decimal_mark), pitch.value)
+    return Reading(diameter.value, _marked(f"M{diameter.digits} × {pitch.digits}", decimal_mark), pitch.value)
 
 
 def read_yes_no(text: str) -> Reading:
@@ -123,7 +125,7 @@ def _unhyphenated(text: str, field: Unit) -> str:
         return text
     before, after = text[: match.start()], text[match.end() :]
     alone = before.strip() in ("", "-", "+") and not re.match(r" ?(?:[-+*×·xX/^(] ?[\d(]|[π√]|pi)", after)
-    shop = int(match[4]) in _SHOP_DENOMINATORS and field.dimension != NUMBER
+    shop = int(match[4]) in _SHOP_DENOMINATORS and int(match[2]) % 2 == 1 and field.dimension != NUMBER
     if alone and (shop or match[3] == "⁄"):
         return f"{before}{match[1]} {match[2]}/{match[4]}{after}"
     if alone or shop:
@@ -159,8 +161,8 @@ def _in_parts(text: str, field: Unit, mark: DecimalMark | None) -> tuple[Number,
 
 
 def _thread_size(written: str, mark: DecimalMark | None) -> Numeral:
-    digits = plain_digits(written, mark)
-    return Numeral(digits.rstrip("0").rstrip(".") if "." in digits else digits)
+    whole, _, fraction = plain_digits(written, mark).partition(".")
+    return Numeral(f"{int(whole)}.{fraction}".rstrip("0").rstrip("."))
 
 
 def _marked(shown: str, mark: DecimalMark | None) -> str:

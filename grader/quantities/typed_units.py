@@ -23,9 +23,10 @@ from grader.quantities.units import (
 )
 from grader.quantities.unreadable import Unreadable, check_nesting, quote
 
+_MAX_CHARACTERS = 80
 _MAX_WORDS = 6
 _MAX_POWER = 9
-_MAX_MEANINGS = 64
+_MAX_MEANINGS = 32
 
 _RESPELLINGS = [
     (re.compile(pattern, re.IGNORECASE), plain)
@@ -48,6 +49,7 @@ _RESPELLINGS = [
 _LETTERS = r"[^\W\d_]+"
 _PART = re.compile(rf"[-*×·._ ]*(?:([/⁄])|(\()|(\))|({_LETTERS}|[%°'\"])|$)")
 _POWER = re.compile(r"\.?(?: ?\^ ?(\()?([-+]?\d)(?(1)\))|(-[1-9]|[2-9])| ([2-4]))(?!\d)")
+_ALTERNATIVE = re.compile(r"^(?!1 ?/ ?\D)[,;&]? ?\d|\b(?:or|to|and)\b|±|\+/?-", re.IGNORECASE)
 _COUNTED = re.compile(
     r"(?:bolt|stud|screw|rivet|pin|key|spline|thread|start|turn|coil|spring|plate|dis[ck]|pair|surface"
     r"|collar|belt|rope|arm|link|cycle|time|no)s?|t(?:ee|oo)th|lea(?:f|ves)",
@@ -113,6 +115,10 @@ def read_unit(text: str, field: Unit) -> Unit:
 
 
 def _factors(typed: str) -> list[_Factor]:
+    if _ALTERNATIVE.search(typed):
+        raise Unreadable("That looks like more than one value. Type just one.")
+    if len(typed) > _MAX_CHARACTERS:
+        raise _too_involved()
     text = typed
     for pattern, plain in _RESPELLINGS:
         text = pattern.sub(plain, text)
@@ -173,8 +179,6 @@ def _senses(word: str) -> tuple[Sense, ...]:
         return found
     if word.lower() in ("ton", "tons", "tonf"):
         raise Unreadable("A ton has several sizes. Give the answer in another unit.")
-    if word.lower() in ("or", "to", "and"):
-        raise Unreadable("That looks like more than one value. Type just one.")
     if word.lower() == "e":
         raise Unreadable("That power of ten is not clear. Type it like 2.5e-3 or 2.5 × 10^-3.")
     raise Unreadable(f"{quote(word)} is not a known unit. Check its spelling, and leave out any remark.")
@@ -186,7 +190,7 @@ def _product(powers: list[tuple[Unit, int]]) -> Unit:
         dimension *= unit.dimension**power
     symbol = _symbol([(unit.symbol, power) for unit, power in powers])
     factor = math.prod(float(unit.factor) ** power for unit, power in powers)
-    if not 0 < factor < math.inf:
+    if len(powers) > _MAX_WORDS or not 0 < factor < math.inf:
         raise _too_involved()
     return Unit(symbol, symbol, factor, dimension, sum(unit.angle * power for unit, power in powers))
 
@@ -223,7 +227,8 @@ def _mismatch(text: str, typed: Unit, field: Unit) -> str:
         advice = "Here lb is a force, so type lbm for a mass."
     else:
         advice = "Leave out the unit." if is_plain(field) else "Check the unit."
-    return f"You typed {kind(typed)}, but {kind(field)} is wanted. {advice}"
+    wanted = kind(ONE if field.symbol == "%" else field)  # "a percentage" would name a hidden unit
+    return f"You typed {kind(typed)}, but {wanted} is wanted. {advice}"
 
 
 def _too_involved() -> Unreadable:

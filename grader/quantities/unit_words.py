@@ -1,6 +1,7 @@
 """The words that students use for units, and all that one word could mean."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from grader.quantities.units import SPEED, UNITS, Unit, parse_unit
 
 _MAX_RUN = 3  # units written with nothing between them, as in Nms
 _MAX_WORD = 30
+_PREFIX_NOT_UNIT = re.compile(r"(?:[rgGM].|m[^nNsSk])$")  # a first letter that cannot stand alone in a run
 
 # Units that can be typed although no problem asks in them: symbol, and size in a unit that problems use.
 _MORE_UNITS = {
@@ -116,6 +118,8 @@ _PREFIXES = {
 PREFIX_WORDS = tuple(_PREFIXES)
 # Too small for machine design, so "mpa" and "mn" are mega. Typed exactly, they still mean what they say.
 _RARE = {"mPa", "mN", "nm"}
+# A word that names one unit is not also a run of them, or MPa could be m·Pa. These few are both.
+_ALSO_RUNS = {"nm", "mn", "mN", "ms", "mms", "cms", "rads", "revs"}
 
 
 @dataclass(frozen=True)
@@ -135,6 +139,7 @@ def _by_symbol() -> dict[str, Unit]:
 
 
 SYMBOLS = _by_symbol()
+_IN_RUNS = {unit.symbol for unit in UNITS.values()} | {"mN", "mPa", "daN"}
 
 
 def _vocabulary() -> dict[str, list[Unit]]:
@@ -164,6 +169,8 @@ _WORDS = _vocabulary()
 def senses(word: str) -> tuple[Sense, ...]:
     """All that a word could mean, likeliest first: "Nm" is N·m, and "nm" is a nanometre or N·m."""
     found = list(_runs(word, ())) if len(word) <= _MAX_WORD else []
+    if word not in _ALSO_RUNS:
+        found = [sense for sense in found if len(sense.units) == 1] or found
     return tuple(sorted(found, key=lambda sense: (sense.liberties, len(sense.units))))
 
 
@@ -175,9 +182,11 @@ def _runs(word: str, before: tuple[Unit, ...]) -> Iterator[Sense]:
             # No run holds two units of a kind, or "mm" could be square metres.
             if liberties is None or any(unit.dimension == other.dimension for other in before):
                 continue
+            if (before or rest) and unit.symbol not in _IN_RUNS:
+                continue
             if not rest:
                 yield Sense((unit,), liberties + len(before))
-            elif len(before) + 1 < _MAX_RUN and piece != "r":
+            elif len(before) + 1 < _MAX_RUN and (before or not _PREFIX_NOT_UNIT.match(word, 0, end + 1)):
                 for tail in _runs(rest, (*before, unit)):
                     yield Sense((unit, *tail.units), liberties + tail.liberties)
 
