@@ -53,8 +53,8 @@ class Data:
         return f"{self.symbol(name)} = {self.shown[name]}" if name in self.shown else self.symbol(name)
 
     def given(self, name: str) -> str:
-        """The label `$W$ = 60 kN` of a value that the figure cannot do without."""
-        require(math.isfinite(self[name]), f"'{name}' to be finite")
+        """The label `$W$ = 60 kN` of a load or other magnitude that the figure cannot do without."""
+        self.sizes(name)
         return self.label(name)
 
     def sizes(self, *names: str) -> list[float]:

@@ -24,7 +24,7 @@ MEASURE = """(svgs) => svgs.map((source) => {
 
 
 def layout_faults(page, svgs):
-    """For each SVG, a list of its labels that overlap or are cut off. Replaces the playwright page's content."""
+    """For each SVG, its labels that overlap or are cut off. Replaces the playwright page's content."""
     # Enlarged, so that the browser's rounding of text to whole pixels does not count as overlap.
     page.set_content("<!doctype html><style>svg { width: 1600px; height: auto }</style><body></body>")
     return page.evaluate(MEASURE, list(svgs))

@@ -66,7 +66,8 @@ def _extent(layers: list[Layer]) -> Box:
 
 
 def _row(panels: list[_Panel]) -> list[Layer]:
-    layers = [place_labels(panel.view.record.strokes, panel.view.record.requests) for panel in panels]
+    records = [panel.view.record for panel in panels]
+    layers = [place_labels(record.strokes + record.rules, record.requests) for record in records]
     for i, panel in enumerate(panels[1:], start=1):
         last, box = layers[i - 1], layers[i].box
         layers[i].shift = (last.shift.imag if panel.aligned else (last.box.centre - box.centre).imag) * 1j

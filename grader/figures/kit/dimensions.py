@@ -15,9 +15,10 @@ from grader.figures.kit.view import View
 Side = Literal["above", "below", "left", "right"]
 
 OUTWARD: dict[Side, complex] = {"above": 1j, "below": -1j, "left": -1, "right": 1}
-ROW = 25  # between stacked dimensions
+ROW = 26.5  # between stacked dimensions
 SHORT = 23  # a shorter span has its arrows outside
 TAIL = 15  # of an arrow that is outside
+MISREAD = 150  # the cost of text that could be taken to belong to another dimension
 SYMBOL = 32  # no wider label stays upright on a vertical dimension, unless it is told to
 
 
@@ -28,12 +29,51 @@ def _component(place: complex, direction: complex) -> float:
 def _free_level(view: View, side: Side, low: float, high: float) -> float:
     """The nearest row outside the parts in which this stretch is free."""
     edge = max(_component(z, OUTWARD[side]) for z in Box.union(view.record.bodies).corners)
-    # Text stands above or to the left of its line, so on two of the sides it needs room inside the first row.
-    level = edge + (17 if side in ("above", "left") else 27)
+    # Text stands above or left of its line, so two of the sides need room for it inside the first row.
+    level = edge + (17 if side in ("above", "left") else 30)
     for taken, start, end in sorted(row[1:] for row in view.record.rows if row[0] == side):
         if abs(taken - level) < ROW - 1 and start < high - 1 and low < end - 1:
             level = taken + ROW
     return level
+
+
+def _text_spots(
+    start: complex, end: complex, along: complex, text: Lettering, *, turned: bool, outward: float
+) -> Iterator[Spot]:
+    """On either side of the line, or beyond either end. `outward` is 1 right of the parts, else -1."""
+    span = abs(end - start)
+    upright = abs(along.imag) > 0.01 and not turned
+    length = text.height if upright and abs(along.imag) > 0.7 else text.width
+    gap, slack = (3.5 if upright else 2.1), max(0, (span - length) / 2 - 3)
+    for side, cost in ((1j, 0), (-1j, 2 if upright else 9)):
+        for slide in (0, 0.5, -0.5, 1, -1) if slack else (0,):
+            place = (start + end) / 2 + along * slack * slide
+            # Text that overhangs on the far side has to clear the tips of the extension lines.
+            clear = 4.5 if side == -1j and not slack else gap
+            yield beside(text, place, along * side, clear, cost + abs(slide) * 4, turned=turned)
+    for tip, way in ((end, along), (start, -along)):
+        for further in (0, 14, 32, 60):
+            reach, price = (TAIL if span < SHORT else 5) + further, 7 + further / 3
+            if upright:
+                knee = tip + way * (reach + 9)
+                for hand, extra in ((outward, 0), (-outward, 10)):
+                    yield replace(
+                        beside(text, knee, hand, 8, price + extra), strokes=[rule(tip, knee, knee + hand * 6)]
+                    )
+            else:
+                spot = beside(text, tip + way * (reach + length / 2), along * 1j, gap, price, turned=turned)
+                yield replace(spot, strokes=[rule(tip, tip + way * (reach + length))])
+
+
+def _unmistakable(spots: Iterator[Spot], own: Box, lanes: Sequence[Box]) -> Iterator[Spot]:
+    """Spots cheapest first, dearer in another dimension's lane. Lazy, so that it sees later lanes too."""
+    priced = (
+        replace(
+            spot, cost=spot.cost + MISREAD * sum(lane is not own and lane.meets(spot.box) for lane in lanes)
+        )
+        for spot in spots
+    )
+    yield from sorted(priced, key=lambda spot: spot.cost)
 
 
 def _measure(view: View, start: complex, end: complex, text: Lettering, *, turned: bool) -> None:
@@ -42,35 +82,23 @@ def _measure(view: View, start: complex, end: complex, text: Lettering, *, turne
     along = (end - start) / span if span else 1 + 0j
     tail = TAIL if span < SHORT else 0
     inward = -along if tail else along
-    view.add(
-        rule(start - along * tail, end + along * tail), arrowhead(start, -inward), arrowhead(end, inward)
-    )
-    length = text.height if abs(along.imag) > 0.7 and not turned else text.width
-    upright = abs(along.imag) > 0.01 and not turned
-    gap, middle, slack = (3.5 if upright else 2.1), (start + end) / 2, max(0, (span - length) / 2 - 3)
-    spots = [
-        beside(text, middle + along * slack * slide, along * side, gap, cost + abs(slide) * 4, turned=turned)
-        for side, cost in ((1j, 0), (-1j, 2 if upright else 10))
-        for slide in (0, 0.5, -0.5, 1, -1)
-    ]
-    for tip, way in ((end, along), (start, -along)):
-        for further in (0, 14, 32, 60):
-            reach, cost = max(tail, 5) + further, 7 + further / 3
-            if upright:
-                knee = tip + way * (reach + 9)
-                for side in (1, -1):
-                    shelf = rule(tip, knee, knee + side * 6)
-                    spots.append(replace(beside(text, knee, side, 8, cost), strokes=[shelf]))
-            else:
-                spot = beside(text, tip + way * (reach + length / 2), along * 1j, gap, cost, turned=turned)
-                spots.append(replace(spot, strokes=[rule(tip, tip + way * (reach + length))]))
-    view.record.requests.append(Request(text, sorted(spots, key=lambda spot: spot.cost)))
+    view.add(arrowhead(start, -inward), arrowhead(end, inward))
+    view.record.rules.append(rule(start - along * tail, end + along * tail))
+    # The lane is where a reader looks for this dimension's text.
+    inset, middle = along * min(6, span / 3), (start + end) / 2
+    square = abs((along * along).imag) < 0.01
+    near, far = (start + inset, end - inset) if square else (middle, middle)
+    lane = Box.round([near + along * 14j, far - along * (2j if turned or not along.imag else 14j)])
+    view.record.lanes.append(lane)
+    outward = math.copysign(1, (middle - Box.union(view.record.bodies).centre).real)
+    spots = _text_spots(start, end, along, text, turned=turned, outward=outward)
+    view.record.requests.append(Request(text, _unmistakable(spots, lane, view.record.lanes)))
 
 
 def _extend(view: View, feature: complex, foot: complex) -> None:
     if abs(foot - feature) > 4:
         way = (foot - feature) / abs(foot - feature)
-        view.add(rule(feature + way * 2.5, foot + way * 4))
+        view.record.rules.append(rule(feature + way * 2.5, foot + way * 4))
 
 
 def dimension(
@@ -93,8 +121,7 @@ def dimension(
     turned = along == 1j and text.width > SYMBOL and not upright
     features = sorted((view.page(start), view.page(end)), key=lambda z: _component(z, along))
     low, high = (_component(z, along) for z in features)
-    length = text.width if turned or along == 1 else text.height
-    overhang = max(0, (length - (high - low)) / 2, TAIL if high - low < SHORT else 0)
+    overhang = TAIL if high - low < SHORT else 0
     if through is None:
         level = _free_level(view, side, low - overhang, high + overhang)
     else:
@@ -134,13 +161,13 @@ def radius(view: View, circle: Circle, label: str, angle: float) -> None:
         for side in (1j, -1j)
     ]
     spots += [_shelved(text, tip, way, length, 8 + length / 10) for length in range(14, 140, 14)]
-    view.record.requests.append(Request(text, spots))
+    view.record.requests.append(Request(text, sorted(spots, key=lambda spot: spot.cost)))
 
 
 def angle_dimension(
     view: View, vertex: Point, start: float, end: float, label: str, size: float = 42
 ) -> None:
-    """The angle between two directions, on an arc `size` page units from the vertex. Draw its sides yourself."""
+    """The angle between two directions, on an arc of `size` page units. Its sides are not drawn."""
     start, end = sorted((start, end))
     reach, middle = view.px(size), (start + end) / 2
     if math.radians(end - start) * size < SHORT:
@@ -192,7 +219,7 @@ def leader(
     """
     targets: Sequence[Point | Circle]
     if isinstance(target, list):
-        targets = sorted(target, key=lambda circle: -_component(complex(*circle.centre), unit(toward)))[:3]
+        targets = sorted(target, key=lambda circle: -_component(complex(*circle.centre), unit(toward)))[:2]
     else:
         targets = [target]
     text = letter(label)

@@ -76,7 +76,7 @@ class Box:
 
     @property
     def centre(self) -> complex:
-        return sum(self.corners) / 2
+        return complex(self.left + self.right, self.bottom + self.top) / 2
 
     @property
     def width(self) -> float:

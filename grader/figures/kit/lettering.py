@@ -27,7 +27,8 @@ _SIGNS = {"times": " × ", "cdot": "·", "pm": "±", "le": " ≤ ", "ge": " ≥ 
 _SIGNS |= {"prime": "′", ",": "\u202f", ";": " ", " ": " ", "%": "%", "_": "_", "{": "{", "}": "}"}
 _SIGNS |= {name: name for name in ("min", "max", "sin", "cos", "tan")}
 _TYPED = {"'": "′", "-": "−", "=": " = ", "+": " + ", " ": ""}
-_ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "dot": "\u0307"}
+# Spacing accents, set back over their letter: in print, combining ones come out as empty boxes.
+_ACCENTS = {"bar": "¯", "overline": "¯", "hat": "ˆ", "dot": "˙"}
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 
 # Advances of Times in ems, each the wider of upright and italic.
@@ -56,6 +57,7 @@ class Run:
     italic: bool = False
     size: float = SIZE
     rise: float = 0
+    back: float = 0
 
 
 @dataclass(frozen=True)
@@ -111,7 +113,8 @@ def _command(name: str, tokens: deque[str], style: Run) -> list[Run]:
         return [replace(style, text=_braced(tokens), italic=False)]
     if name in _ACCENTS:
         runs = _atom(tokens, style)
-        return [replace(run, text=run.text + _ACCENTS[name]) for run in runs[:1]] + runs[1:]
+        lift = 0.2 * style.size if any(run.text.isupper() for run in runs) else 0
+        return [*runs, replace(style, text=_ACCENTS[name], rise=style.rise + lift, back=0.42 * style.size)]
     raise FigureError(f"a figure's label cannot show '\\{name}'")
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from grader.figures.kit.ink import Box, Fill, Stroke, unit
+from grader.figures.kit.ink import Box, Fill, Stroke, rule, unit
 from grader.figures.kit.lettering import Lettering
 
 # Costs, on the scale of Pen.nuisance.
@@ -13,7 +13,7 @@ ON_A_LABEL = 2000
 LEADER_THROUGH_A_LABEL = 300
 ON_AN_ARROWHEAD = 60
 LEADER_CROSSING = 0.06  # times the nuisance of the line crossed
-WIDENING = 0.12  # for each unit that the view grows sideways
+WIDENING = 0.15  # for each unit that the view grows sideways
 
 
 @dataclass(frozen=True)
@@ -62,9 +62,9 @@ def beside(
     width, height = (text.height, text.width) if turned else (text.width, text.height)
     lean = direction / max(abs(direction.real), abs(direction.imag)) if direction else 0j
     centre = place + direction * gap + complex(lean.real * width, lean.imag * height) / 2
-    half = complex(width, height) / 2
+    x, y = centre.real - width / 2, centre.imag - height / 2
     along = lean.imag if turned else lean.real
-    return Spot(Box.round([centre - half, centre + half]), cost, -round(along), turned)
+    return Spot(Box(x, y, x + width, y + height), cost, -round(along), turned)
 
 
 def around(text: Lettering, place: complex, angle: float, gap: float, cost: float = 0) -> Iterator[Spot]:
@@ -75,7 +75,10 @@ def around(text: Lettering, place: complex, angle: float, gap: float, cost: floa
         for further in (0, 8, 20, 40)
     ]
     for price, turn, further in sorted(options):
-        yield beside(text, place, unit(angle + turn), gap + further, price)
+        way = unit(angle + turn)
+        # A label that has had to stray is tied to its place by a line.
+        tie = [rule(place + way * gap, place + way * (gap + further - 1))] if further >= 20 else []
+        yield replace(beside(text, place, way, gap + further, price), strokes=tie)
 
 
 class _Obstacles:
@@ -115,13 +118,14 @@ class _Obstacles:
         return sum(self.nuisance[i] for i in set(self.owner[hit].tolist()))
 
 
-def _cost(spot: Spot, obstacles: _Obstacles, taken: Sequence[Box]) -> float:
-    cost = spot.cost + obstacles.under(spot.box) + ON_A_LABEL * sum(spot.box.meets(box) for box in taken)
-    for stroke in spot.strokes:
-        for start, end in stroke.segments if stroke.pen else ():
-            cost += LEADER_THROUGH_A_LABEL * sum(box.cut(start, end) is not None for box in taken)
-            cost += LEADER_CROSSING * obstacles.across(start, end)
-    return cost
+def _leader_cost(spot: Spot, obstacles: _Obstacles, taken: Sequence[Box]) -> float:
+    return sum(
+        LEADER_THROUGH_A_LABEL * sum(box.cut(start, end) is not None for box in taken)
+        + LEADER_CROSSING * obstacles.across(start, end)
+        for stroke in spot.strokes
+        if stroke.pen
+        for start, end in stroke.segments
+    )
 
 
 def _give_way(stroke: Stroke, boxes: Sequence[Box]) -> Stroke:
@@ -144,10 +148,16 @@ def place_labels(strokes: Sequence[Stroke], requests: Sequence[Request]) -> Laye
         for spot in request.spots:
             if spot.cost >= least:
                 break
-            cost = _cost(spot, obstacles, taken)
-            cost += WIDENING * (max(0, extent.left - spot.box.left) + max(0, spot.box.right - extent.right))
-            if cost < least and any(solid.covers(spot.box.centre) for solid in solids):
-                cost += request.on_part
+            growth = max(0, extent.left - spot.box.left) + max(0, spot.box.right - extent.right)
+            cost = spot.cost + WIDENING * growth + ON_A_LABEL * sum(spot.box.meets(box) for box in taken)
+            # The slower tests are only for a spot that can still win.
+            if cost < least:
+                cost += obstacles.under(spot.box)
+            if cost < least:
+                centre = spot.box.centre
+                cost += request.on_part * any(solid.covers(centre) for solid in solids)
+            if cost < least:
+                cost += _leader_cost(spot, obstacles, taken)
             tried.append((cost, spot))
             least = min(least, cost)
         best = min(tried, key=lambda pair: pair[0])[1]

@@ -91,6 +91,7 @@ def _text(label: Label, shift: complex) -> drawsvg.Text:
                 run.text,
                 x=x if starts_row else None,
                 y=_number(top + ASCENT + row * LINE_HEIGHT) if starts_row else None,
+                dx=_number(-run.back) if run.back else None,
                 dy=_number(rise - run.rise) if run.rise != rise else None,
                 font_style="italic" if run.italic else None,
                 font_size=_number(run.size) if run.size != SIZE else None,

@@ -32,6 +32,8 @@ class Record:
     """What a view and its frames have drawn so far, in page units."""
 
     strokes: list[Stroke] = field(default_factory=list)
+    rules: list[Stroke] = field(default_factory=list)  # dimension and extension lines, which go on top
+    lanes: list[Box] = field(default_factory=list)  # beside each dimension line
     requests: list[Request] = field(default_factory=list)
     bodies: list[Box] = field(default_factory=list)  # what dimensions stand clear of
     rows: list[tuple[str, float, float, float]] = field(default_factory=list)  # side, level, from, to

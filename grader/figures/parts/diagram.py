@@ -9,7 +9,7 @@ from grader.figures.kit.ink import arrow
 
 @dataclass(frozen=True)
 class Diagram:
-    """x is in the view's own units, so that a moment diagram lines up under its beam. y is stretched to suit."""
+    """x is in the view's units, so that a moment diagram lines up under its beam. y is stretched."""
 
     view: View
     stretch: float

@@ -127,7 +127,7 @@ def rivet(view: View, at: Point, angle: float, d: float, grip: float) -> None:
 
 
 def bolt_circle(view: View, count: int, circle: Circle, d: float, start: float = 90) -> list[Circle]:
-    """Equally spaced bolts on their chain circle, the first at the angle `start`. Returns them for a leader."""
+    """Bolts spaced round their chain circle from the angle `start`. Returns them for a leader."""
     view.line(circle, CENTRE)
     size = max(d, view.px(6))
     centres = spaced(count, circle.radius, start, circle.centre)

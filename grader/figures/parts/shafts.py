@@ -66,9 +66,10 @@ def flange_section(
     length: float,
     hatch: Hatch = RISING,
 ) -> None:
-    """A flange in section, its face at x = 0 and its hub running to x = `length`. The first three are diameters.
+    """A flange in section, its face at x = 0 and its hub running to x = `length`.
 
-    For the mating flange, pass `view.frame(angle=180)` and the other hatch.
+    The first three sizes are diameters. For the mating flange,
+    pass `view.frame(angle=180)` and the other hatch.
     """
     fillet = min(view.px(5), (outside - hub) / 8)
     outline = rounded(

@@ -21,7 +21,7 @@ def spring(
     turns: int,
     cut: bool = False,
 ) -> None:
-    """A right-hand compression spring with closed ends, standing on `at` and running in the direction `angle`.
+    """A right-hand compression spring with closed ends, from `at` in the direction `angle`.
 
     `mean` is the coil's mean diameter and `turns` includes the two end turns. `cut` shows it in section.
     """

@@ -38,7 +38,7 @@ def _bolts(data: Data, count: str, size: str) -> str:
 
 
 def _torque(view: View, data: Data, outside: float) -> None:
-    moment(view, ORIGIN, outside / 2 + view.px(13), 160, 112, data.label("T"))
+    moment(view, ORIGIN, outside / 2 + view.px(13), 132, 84, data.label("T"))
 
 
 @figure("bolt-coupling-capacity")
@@ -47,15 +47,15 @@ def capacity(canvas: Canvas, data: Data) -> str:
     n, (d, D) = data.parts("n"), data.sizes("d", "D")
     require(d < D / 2, "'d' to be less than half of 'D'")
     outside, hub = _outside(D, d), _hub(D, d)
-    bore, scale = 0.56 * hub, 215 / outside
+    bore, scale = 0.56 * hub, 205 / outside
 
     face = canvas.view(scale, caption="Face view")
     flange_face(face, bore=bore, hub=hub, outside=outside)
-    leader(face, bolt_circle(face, n, Circle(ORIGIN, D / 2), d), _bolts(data, "n", "d"), 65)
+    leader(face, bolt_circle(face, n, Circle(ORIGIN, D / 2), d), _bolts(data, "n", "d"), 50)
     _torque(face, data, outside)
 
     side = canvas.view(scale, caption="Section")
-    thickness, length, end = max(1.1 * d, side.px(13)), side.px(42), side.px(62)
+    thickness, length, end = max(1.1 * d, side.px(13)), side.px(38), side.px(58)
     for half, hatch in ((side, RISING), (side.frame(angle=180, flip=True), FALLING)):
         flange_section(
             half, bore=bore, hub=hub, outside=outside, thickness=thickness, length=length, hatch=hatch
@@ -68,8 +68,8 @@ def capacity(canvas: Canvas, data: Data) -> str:
     tip = thickness + 1.2 * d + side.px(7)
     dimension(side, (tip, -D / 2), (tip, D / 2), data.label("D"), "right")
     return (
-        f"Two shafts joined by flanges, in face view and in section. {n} bolts of diameter {data.text('d')} are "
-        f"equally spaced on a circle of diameter {data.text('D')} and carry the torque {data.label('T')}."
+        f"Two shafts joined by flanges, in face view and in section. {n} bolts of diameter {data.text('d')} "
+        f"are equally spaced on a circle of diameter {data.text('D')} and carry the torque {data.label('T')}."
     )
 
 
@@ -132,16 +132,21 @@ def two_materials(canvas: Canvas, data: Data) -> str:
     view, outer, inner = _two_circle_face(canvas, data, max(d1, d2))
     # Small bolts are enlarged together, so that their shading shows and the larger stays the larger.
     enlarge = max(1, view.px(8) / min(d1, d2))
-    kinds = (("1", outer, d1, Fill.INK, 45), ("2", inner, d2, Fill.PAPER, -25))
-    for kind, circle, d, fill, toward in kinds:
+    kinds = (("1", outer, d1, d1 <= d2, 35), ("2", inner, d2, d1 > d2, -25))
+    for kind, circle, d, smaller, toward in kinds:
         view.line(circle, CENTRE)
         shanks = [Circle(at, enlarge * d / 2) for at in spaced(data.parts(f"n{kind}"), circle.radius, 0)]
         for shank in shanks:
-            view.part(shank, fill=fill, pen=EDGE, hatch=RISING_FINE if fill is Fill.PAPER else None)
+            view.part(
+                shank,
+                fill=Fill.INK if smaller else Fill.PAPER,
+                pen=EDGE,
+                hatch=None if smaller else RISING_FINE,
+            )
         leader(view, shanks, f"{_bolts(data, f'n{kind}', f'd{kind}')}\n{data.given(f'G{kind}')}", toward)
     circles = (
-        f"The {name} circle, of diameter {data.text(f'D{kind}')}, has {data.text(f'n{kind}')} bolts of diameter "
-        f"{data.text(f'd{kind}')} and shear modulus {data.text(f'G{kind}')}."
+        f"The {name} circle, of diameter {data.text(f'D{kind}')}, has {data.text(f'n{kind}')} bolts of "
+        f"diameter {data.text(f'd{kind}')} and shear modulus {data.text(f'G{kind}')}."
         for name, kind in (("outer", 1), ("inner", 2))
     )
     return f"Face of a coupling flange with two kinds of bolt. {' '.join(circles)}"

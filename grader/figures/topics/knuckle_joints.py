@@ -77,11 +77,12 @@ def _rods(view: View, joint: Joint, overlap: float = 0) -> None:
     shaft(view, joint.eye_neck - overlap, joint.ends[1], joint.d, ("open", "broken"))
 
 
-def _pull(view: View, joint: Joint, label: str) -> None:
+def _pull(view: View, joint: Joint, symbol: str) -> None:
     view.centre_line((joint.ends[0], 0), (joint.ends[1], 0))
     for x, angle in zip(joint.ends, (180, 0), strict=True):
-        force(view, (x + math.copysign(view.px(9), x), 0), angle, length=36)
-        view.label((x + math.copysign(view.px(27), x), 0), label, 90, gap=7, accent=True)
+        end = view.frame((x, 0), angle, flip=angle > 0)
+        force(end, (view.px(9), 0), 0, length=36)
+        end.label((view.px(27), 0), symbol, 90, gap=6, accent=True)
 
 
 def _forging(view: View, half: list[Point], hatch: Hatch) -> None:
@@ -149,14 +150,20 @@ def _assembly(canvas: Canvas, joint: Joint, labels: Mapping[str, str]) -> str:
     head = cheek + joint.t2
     scale = fit(joint.ends[1] - joint.ends[0], 2 * head + joint.d2, (320, 290))
 
-    view = canvas.view(scale)
+    view, symbol = canvas.view(scale), labels["P"].partition(" = ")[0]
     _section(view, joint)
-    _pull(view, joint, "$P$")
-    far = (r + 0.95 * d, 0)
-    dimension(view, (r, slot), (r, cheek), labels["t1"], "right", through=far, upright=True)
-    dimension(view, (r, -slot), (r, slot), labels["t"], "right", through=far, upright=True)
+    _pull(view, joint, symbol)
+    if labels["P"] != symbol:
+        view.label((joint.ends[0], cheek), labels["P"], 90, gap=0, accent=True)
+    dimension(view, (r, slot), (r, cheek), labels["t1"], "right", through=(r + view.px(16), 0), upright=True)
     dimension(
-        view, (r, -slot), (r, -cheek), labels["t1"].partition(" = ")[0], "right", through=far, upright=True
+        view,
+        (r, -slot),
+        (r, slot),
+        labels["t"],
+        "right",
+        through=(joint.eye_neck + 0.35 * d, 0),
+        upright=True,
     )
     tip = -head - 0.12 * d
     dimension(view, (-joint.d1 / 2, tip), (joint.d1 / 2, tip), labels["d1"], "below")
@@ -166,21 +173,21 @@ def _assembly(canvas: Canvas, joint: Joint, labels: Mapping[str, str]) -> str:
         dimension(
             view, (x, cheek), (x, head), labels["t2"], "left", through=(x - view.px(18), 0), upright=True
         )
-    leader(view, (-joint.throat - 0.3 * joint.t1, -0.6 * cheek), "Fork", -135, dot=True)
-    leader(view, (joint.d1 / 4, cheek + joint.t2 / 2), "Pin", 30, dot=True)
-    leader(view, (joint.eye_neck - 0.2 * d, -0.25 * d), "Eye", -50, dot=True)
+    leader(view, (-0.9 * r, -slot - 0.6 * joint.t1), "Fork", -130, dot=True)
+    leader(view, (joint.d1 / 4, cheek + joint.t2 / 2), "Pin", 25, dot=True)
+    leader(view, (r + 0.2 * d, -0.2 * d), "Eye", -68, dot=True)
 
     plan = canvas.view(scale, below=True)
     _plan(plan, joint)
-    _pull(plan, joint, labels["P"])
+    _pull(plan, joint, symbol)
     dimension(plan, (-r, 0), (r, 0), labels["d2"], "below")
     x = joint.eye_neck + 0.2 * d
     dimension(plan, (x, -d / 2), (x, d / 2), labels["d"], "right", through=(x, 0), upright=True)
     return (
-        f"A knuckle joint in section and in plan, pulled by {labels['P']}. A pin passes through the two legs of a "
-        "fork on one rod and through the eye of the other rod, which lies between them. Diameters: rods "
-        f"{labels['d']}, pin {labels['d1']}, outside of the eye {labels['d2']}. Thicknesses: eye {labels['t']}, "
-        f"each fork leg {labels['t1']}."
+        f"A knuckle joint in section and in plan, pulled by {labels['P']}. A pin passes through the two legs "
+        "of a fork on one rod and through the eye of the other rod, which lies between them. Diameters: "
+        f"rods {labels['d']}, pin {labels['d1']}, outside of the eye {labels['d2']}. Thicknesses: eye "
+        f"{labels['t']}, each fork leg {labels['t1']}."
     )
 
 
@@ -234,9 +241,18 @@ def pin_bending(canvas: Canvas, data: Data) -> str:
     d1, t, t1 = data.sizes("d1", "t", "t1")
     r, inner, outer = d1 / 2, t / 2, t / 2 + t1
     view = canvas.view(fit(2 * outer, d1, (270, 105)))
-    end = outer + view.px(16)
-    shaft(view, -end, end, d1)
-    view.centre_line((-end, 0), (end, 0))
+    end = outer + view.px(10)
+    bevel, head = view.px(4), view.px(14)
+    pin = [
+        (-end - head, r + view.px(8)),
+        (-end, r + view.px(8)),
+        (-end, r),
+        (end - bevel, r),
+        (end, r - bevel),
+    ]
+    view.part(symmetric(pin))
+    view.line([(-end, -r), (-end, r)], EDGE)
+    view.centre_line((-end - head, 0), (end, 0))
     # To one scale, the eye's load is P/t high and each triangle P/t1.
     height = 44 * min(t, t1)
     distributed(view, (-inner, r), (inner, r), -90, f"Eye: {data.given('P')}", (height / t, height / t))
@@ -244,7 +260,7 @@ def pin_bending(canvas: Canvas, data: Data) -> str:
     for sign in (-1, 1):
         distributed(view, (sign * outer, -r), (sign * inner, -r), 90, heights=(0, height / t1))
         view.label(
-            (sign * (outer + view.px(2)), -r - view.px(22)),
+            (sign * (outer + view.px(2)), -r - view.px(30)),
             f"Fork:\n{data.symbol('P')}/2",
             90 - 90 * sign,
             accent=True,
@@ -258,11 +274,11 @@ def pin_bending(canvas: Canvas, data: Data) -> str:
             through=(0, base - view.px(28)),
         )
     dimension(view, (-inner, base), (inner, base), data.label("t"), "below", through=(0, base - view.px(28)))
-    dimension(view, (end, -r), (end, r), data.label("d1"), "right")
+    dimension(view, (end - bevel, -r), (end - bevel, r), data.label("d1"), "right")
     alt = (
-        f"A pin of diameter {data.text('d1')} as a beam. The eye presses down with {data.text('P')}, spread evenly "
-        f"over the middle {data.text('t')}. On each side a fork leg {data.text('t1')} thick pushes up with half of "
-        "that, in a triangle that is highest at the leg's inner face."
+        f"A pin of diameter {data.text('d1')} as a beam. The eye presses down with {data.text('P')}, spread "
+        f"evenly over the middle {data.text('t')}. On each side a fork leg {data.text('t1')} thick pushes up "
+        "with half of that, in a triangle that is highest at the leg's inner face."
     )
     if data.solved:
         _pin_moments(canvas, data, view.scale)

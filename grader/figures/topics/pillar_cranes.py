@@ -68,7 +68,7 @@ def _both_diameters(view: View, data: Data) -> None:
 
 
 def _bolt_note(data: Data, n: int) -> str:
-    return f"{n} bolts, {data.text('d')}" if "d" in data else f"{n} bolts"
+    return f"{n} bolts\n{data.text('d')}" if "d" in data else f"{n} bolts"
 
 
 def _member(view: View, start: Point, end: Point, width: float) -> None:
@@ -80,12 +80,12 @@ def _member(view: View, start: Point, end: Point, width: float) -> None:
 def _crane_elevation(view: View, data: Data, e: float) -> None:
     D, Dp = _diameters(data)
     px = view.px(1)
-    plate, top, foot, neck = 8 * px, 135 * px, min(0.27 * Dp, 24 * px), min(0.16 * Dp, 11 * px)
+    plate, top, foot, neck = 8 * px, 135 * px, min(0.22 * Dp, 24 * px), min(0.14 * Dp, 11 * px)
     head = (e, top + 12 * px)
     ground(view, (-D / 2 - 18 * px, 0), (D / 2 + 18 * px, 0))
     _member(view, (0, 34 * px), head, 8 * px)
     _member(view, (0, top - 7 * px), head, 3 * px)
-    pillar = rounded([(plate, foot + 5 * px), (plate + 6 * px, foot, 8 * px), (top, neck, 3 * px), (top, 0)])
+    pillar = rounded([(plate, 1.25 * foot), (plate + 6 * px, foot, 8 * px), (top, neck, 3 * px), (top, 0)])
     view.frame(angle=90).part(symmetric(pillar))
     view.part(rectangle(-D / 2, 0, D / 2, plate))
     for x in (-Dp / 2, Dp / 2):
@@ -123,9 +123,10 @@ def crane_bolts(canvas: Canvas, data: Data) -> str:
     force(plan, (D / 2 + plan.px(12), 0), 0, length=34, pen=EDGE)
     plan.label((D / 2 + plan.px(46), 0), "Jib", 0)
     return (
-        f"A pillar crane lifts {data.text('W')} at {data.text('e')} from its axis. Its round base, of diameter "
-        f"{data.text('D')}, has {n} bolts on a circle of {data.text('Dp')}, one of them directly opposite the jib. "
-        f"The base tends to tilt about its rim under the jib, which is {data.label('L')} from the load's line."
+        f"A pillar crane lifts {data.text('W')} at {data.text('e')} from its axis. Its round base, of "
+        f"diameter {data.text('D')}, has {n} bolts on a circle of {data.text('Dp')}, one of them directly "
+        f"opposite the jib. The base tends to tilt about its rim under the jib, which is {data.label('L')} "
+        "from the load's line."
     )
 
 
@@ -133,7 +134,7 @@ def _jib_plan(view: View, data: Data, start: float) -> tuple[list[Circle], Point
     """The base under a jib that is broken, since its length is an answer. Returns the bolts and the load."""
     D, Dp = _diameters(data)
     bolts = _base_plan(view, data, 4, start, 0.5 * Dp)
-    load, half = (D / 2 + view.px(150), 0), view.px(9)
+    load, half = (D / 2 + view.px(135), 0), view.px(9)
     gap = D / 2 + view.px(70)
     root = math.sqrt(max(0, (0.25 * Dp) ** 2 - half**2))
     for side in view.halves():
@@ -165,10 +166,11 @@ def crane_reach(canvas: Canvas, data: Data) -> str:
         diameter(second, Circle(ORIGIN, data[name] / 2), data.label(name), "left")
     leader(second, bolts[3], _bolt_note(data, 4), -15)
     return (
-        f"Two plans of a crane's round base, of diameter {data.text('D')}, with four {data.text('d')} bolts on a "
-        f"circle of {data.text('Dp')}. The load of {data.text('W')} hangs at the reach {data.label('e')} from the "
-        "axis, and the tilting edge touches the rim under the jib. In (a) the jib is midway between two bolts: the "
-        f"near pair is {data.label('L1')} from the edge and the far pair {data.label('L2')}. In (b) it is over a bolt."
+        f"Two plans of a crane's round base, of diameter {data.text('D')}, with four {data.text('d')} bolts "
+        f"on a circle of {data.text('Dp')}. The load of {data.text('W')} hangs at the reach "
+        f"{data.label('e')} from the axis, and the tilting edge touches the rim under the jib. In (a) the "
+        f"jib is midway between two bolts: the near pair is {data.label('L1')} from the edge and the far "
+        f"pair {data.label('L2')}. In (b) it is over a bolt."
     )
 
 
@@ -176,7 +178,7 @@ def crane_reach(canvas: Canvas, data: Data) -> str:
 def flanged_bearing(canvas: Canvas, data: Data) -> str:
     """Side view of a flanged bearing with its load, and its face with the bolts and the tilting edge."""
     n, (D, Dp), (L,) = data.parts("n"), _diameters(data), data.sizes("L")
-    scale = min(180 / D, 300 / (D + 1.25 * L))
+    scale = min(175 / D, 275 / (D + 1.25 * L))
     d, boss, start = _nominal_bolt(D, Dp, n), 0.6 * Dp, 90 + 180 / n
 
     side = canvas.view(scale, caption="Side view")
@@ -205,13 +207,13 @@ def flanged_bearing(canvas: Canvas, data: Data) -> str:
     face = canvas.view(scale, caption="Face view")
     bolts = _base_plan(face, data, n, start, boss)
     shaft_section(face, 0.55 * boss)
-    leader(face, bolts, _bolt_note(data, n), 115)
+    leader(face, bolts, _bolt_note(data, n), 125)
     for name in ("Dp", "D"):
         diameter(face, Circle(ORIGIN, data[name] / 2), data.label(name), "right")
     tilting_edge(face, (-0.55 * D, -D / 2), (0.5 * D, -D / 2), "")
     face.label((0, -D / 2), "Tilting edge", -90, gap=9, accent=True)
     return (
-        f"A bearing's round flange, of diameter {data.text('D')}, is held to a vertical frame by {n} bolts on a "
-        f"circle of {data.text('Dp')}, the top two at the same height. A load of {data.text('W')} acts downwards, "
-        f"{data.text('L')} from the frame. The tilting edge touches the bottom of the flange."
+        f"A bearing's round flange, of diameter {data.text('D')}, is held to a vertical frame by {n} bolts "
+        f"on a circle of {data.text('Dp')}, the top two at the same height. A load of {data.text('W')} acts "
+        f"downwards, {data.text('L')} from the frame. The tilting edge touches the bottom of the flange."
     )

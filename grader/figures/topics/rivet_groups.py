@@ -48,11 +48,12 @@ def _rivets(view: View, data: Data, centres: list[Point], toward: float) -> None
 
 def _couple(view: View, edge: float, arm: float, labels: tuple[str, str], side: Side = "above") -> None:
     """An anticlockwise couple on the edge y = `edge`, labelled with its force and its arm."""
+    clear = 31 if side == "above" else 46  # of the member behind, with room for the text
     points = [(-arm / 2, edge), (arm / 2, edge)]
     for point, angle in zip(points, (-90, 90), strict=True):
-        force(view, point, angle, labels[0], push=angle < 0, length=56)
+        force(view, point, angle, labels[0], push=angle < 0, length=clear + 22)
         view.dot(point, accent=True)
-    level = edge + view.px(31)
+    level = edge + view.px(clear)
     dimension(view, (-arm / 2, level), (arm / 2, level), labels[1], side, through=(0, level))
 
 
@@ -68,9 +69,9 @@ def row(canvas: Canvas, data: Data) -> str:
     _rivets(view, data, [(x, 0) for x in (-b, -a, a, b)], -60)
     _couple(view, half_height, e, (data.given("P"), data.label("e")))
     middle = (0, -half_height)
-    for name, xs in (("a", (-a, a)), ("b", (-b, b))):
-        for x in xs:
-            dimension(view, middle, (x, 0), data.label(name) if x < 0 else data.symbol(name), "below")
+    for name, x in (("a", a), ("b", b)):
+        dimension(view, middle, (-x, 0), data.label(name), "below")
+        dimension(view, middle, (x, 0), data.symbol(name), "below")
     return (
         f"A plate held by four rivets of diameter {data.text('d')} in a line, at {data.text('a')} and "
         f"{data.text('b')} on each side of the middle. Two opposite forces of {data.text('P')}, "
@@ -83,7 +84,7 @@ def two_couples(canvas: Canvas, data: Data) -> str:
     """A plate with two rows of three rivets, and two opposing couples with their arms."""
     eF, eP, a, b, d = data.sizes("eF", "eP", "a", "b", "d")
     half_width, half_height = max(a + 2 * d, eF / 2 + d), max(b + 2 * d, eP / 2 + d)
-    view = _plate(canvas, half_width, half_height, (250, 230))
+    view = _plate(canvas, half_width, half_height, (270, 230))
     view.centre_line((-half_width, 0), (half_width, 0))
     for y in (-b, b):
         view.centre_line((-a, y), (a, y))
@@ -91,7 +92,7 @@ def two_couples(canvas: Canvas, data: Data) -> str:
         view.centre_line((x, -b), (x, b))
     _rivets(view, data, [(x, y) for x in (-a, 0, a) for y in (-b, b)], -55)
     _couple(view, half_height, eF, (data.given("F"), data.label("eF")))
-    # The solution is a range of forces, so this couple never has a value. Its flipped frame turns it clockwise.
+    # The answer is a range, so these forces never have a value. The flipped frame turns them clockwise.
     _couple(view.frame(angle=90, flip=True), half_width, eP, (data.symbol("P"), data.label("eP")), "right")
     for sign, text in ((-1, data.label), (1, data.symbol)):
         dimension(view, (0, -b), (sign * a, -b), text("a"), "below")
@@ -99,8 +100,8 @@ def two_couples(canvas: Canvas, data: Data) -> str:
     return (
         f"A plate held by six rivets of diameter {data.text('d')} in two rows of three. The pitch is "
         f"{data.text('a')} and each row is {data.text('b')} from the middle. Forces of {data.text('F')}, "
-        f"{data.text('eF')} apart, turn the plate anticlockwise. Forces {data.symbol('P')}, {data.text('eP')} "
-        "apart, turn it clockwise."
+        f"{data.text('eF')} apart, turn the plate anticlockwise. Forces {data.symbol('P')}, "
+        f"{data.text('eP')} apart, turn it clockwise."
     )
 
 
@@ -119,8 +120,8 @@ def unsymmetric(canvas: Canvas, data: Data) -> str:
     _couple(view, half_height, e, (data.label("P"), data.label("e")))
     alt = (
         f"A plate held by five rivets of diameter {data.text('d')}: a column of three at a pitch of "
-        f"{data.text('b')} and, {data.text('a')} to its right, a column of two, each {data.text('c')} from the "
-        f"centre line. Two opposite forces {data.label('P')}, {data.text('e')} apart, form a couple."
+        f"{data.text('b')} and, {data.text('a')} to its right, a column of two, each {data.text('c')} from "
+        f"the centre line. Two opposite forces {data.label('P')}, {data.text('e')} apart, form a couple."
     )
     if data.solved:
         (x_bar,) = data.sizes("x_bar")
@@ -145,8 +146,8 @@ def _fastener_forces(canvas: Canvas, data: Data) -> None:
     """What the bracket does to each fastener: direct shear, shear from the moment, and their resultant."""
     a, b, primary, secondary, greatest = data.sizes("a", "b", "F1", "F2", "F_max")
     caption = f"{data.label('F1')}, {data.label('F2')}\n{data.label('F_max')}, {data.label('F_min')}"
-    view = canvas.view(fit(a, b, (190, 115)), caption=caption, below=True, aligned=False)
-    per_newton = 72 / greatest
+    view = canvas.view(fit(a, b, (170, 95)), caption=caption, below=True, aligned=False)
+    per_newton = 66 / greatest
     for at in _corners(a, b):
         view.line([ORIGIN, at], CENTRE)
         view.part(Circle(at, view.px(5)), fill=Fill.PAPER)
@@ -165,9 +166,9 @@ def _fastener_forces(canvas: Canvas, data: Data) -> None:
 def eccentric(canvas: Canvas, data: Data) -> str:
     """A bracket on a column, its four fasteners and the load. The solution adds each fastener's forces."""
     e, a, b = data.sizes("e", "a", "b")
-    edge = 0.12 * (a + b)
+    edge = 0.13 * (a + b)
     x, y, tip = a / 2 + edge, b / 2 + edge, max(e, a / 2) + edge
-    view = canvas.view(fit(x + tip, 2 * y, (310, 135 if data.solved else 190)))
+    view = canvas.view(fit(x + tip, 2 * y, (310, 120 if data.solved else 190)))
     side, end = x + view.px(8), y + view.px(20)
     column = view.zigzag((-side, end), (side, end)) + view.zigzag((side, -end), (-side, -end))
     view.part(column, fill=Fill.PAPER, pen=THIN)
@@ -180,7 +181,7 @@ def eccentric(canvas: Canvas, data: Data) -> str:
         view.line([(side, -y), (side, y)], HIDDEN)
     view.line(_corners(a, b)[:2] + _corners(a, b)[:1:-1], CENTRE, closed=True)
     for at in _corners(a, b):
-        rivet_plan(view, at, min(view.px(13), 0.4 * min(a, b)))
+        rivet_plan(view, at, min(view.px(13), 0.4 * min(a, b), 0.7 * edge))
     free = force(view, (e, y), -90, data.given("W"), push=True, length=58)
     level = (e, free[1] - view.px(14))
     dimension(view, ORIGIN, level, data.label("e"), "above", through=level)
@@ -188,14 +189,15 @@ def eccentric(canvas: Canvas, data: Data) -> str:
     dimension(view, (-a / 2, -b / 2), (a / 2, -b / 2), data.label("a"), "below")
     dimension(view, (-a / 2, -b / 2), (-a / 2, b / 2), data.label("b"), "left")
     alt = (
-        f"A bracket held to a column by four fasteners at the corners of a rectangle {data.text('a')} wide and "
-        f"{data.text('b')} high. A load of {data.text('W')} acts downwards, {data.text('e')} to the right of "
-        "their centroid."
+        f"A bracket held to a column by four fasteners at the corners of a rectangle {data.text('a')} wide "
+        f"and {data.text('b')} high. A load of {data.text('W')} acts downwards, {data.text('e')} to the "
+        "right of their centroid."
     )
     if data.solved:
         _fastener_forces(canvas, data)
         alt += (
-            f" Each fastener takes {data.text('F1')} downwards and {data.text('F2')} square to its radius. These "
-            f"add to {data.text('F_max')} on the side of the load and {data.text('F_min')} on the far side."
+            f" Each fastener takes {data.text('F1')} downwards and {data.text('F2')} square to its radius. "
+            f"These add to {data.text('F_max')} on the side of the load and {data.text('F_min')} on the far "
+            "side."
         )
     return alt
