@@ -1,0 +1,108 @@
+"""Drawing and solving many variants at once."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.bank.problem import TOLERANCE, Chain, Given, Step
+from grader.quantities.display import GIVEN_DIGITS
+from grader.solver.evaluate import evaluate
+from grader.solver.sizes import SLACK
+from grader.solver.tree import Constant, Value
+
+Column = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+
+_DERIVED_DIGITS = 5
+
+
+@dataclass(frozen=True)
+class Draws:
+    """A column of values for each given and step, and what stands between each draw and a student."""
+
+    values: Mapping[str, Column]
+    drawn: Mask  # every range had a value to give
+    meets_rule: tuple[Mask, ...]
+    finite: Mask
+    close_call: Mapping[str, Mask]  # by step: it would flip within the tolerance
+
+    @property
+    def allowed(self) -> Mask:
+        return reduce(np.logical_and, self.meets_rule, self.drawn)
+
+    @property
+    def issuable(self) -> Mask:
+        return self.allowed & ~reduce(np.logical_or, self.close_call.values(), ~self.finite)
+
+
+def draw_many(
+    chain: Chain,
+    generator: np.random.Generator,
+    count: int,
+    stated: Mapping[str, float] | None = None,
+    tolerance: float = TOLERANCE,
+) -> Draws:
+    """Draw `count` sets of givens, apart from those stated, and solve them all."""
+
+    def column(value: Value) -> Column:
+        return np.broadcast_to(np.asarray(value, dtype=float), count)
+
+    stated = stated or {}
+    values: dict[str, Column] = {}
+    drawn, finite = np.ones(count, dtype=bool), np.ones(count, dtype=bool)
+    with np.errstate(all="ignore"):
+        for given in chain.givens:
+            value = stated[given.name] if given.name in stated else _draw(given, values, generator, count)
+            values[given.name] = column(value)
+            drawn &= np.isfinite(value)
+        for step in chain.steps:
+            values[step.name] = column(evaluate(step.formula, values, step.sizes))
+            finite &= np.isfinite(values[step.name])
+        # A rule about a step that has no value is not met.
+        meets_rule = tuple(column(evaluate(rule, values)) > 0 for rule in chain.rules)
+        deciding = [step for step in chain.steps if step.kind not in ("number", "size")]
+        close_call = {step.name: _close_call(chain, step, values, tolerance) for step in deciding}
+    return Draws(values, drawn, meets_rule, finite, close_call)
+
+
+def _draw(given: Given, values: Mapping[str, Column], generator: np.random.Generator, count: int) -> Value:
+    """A value that the page can print exactly, so that the solver works from what the student sees."""
+    factor, spacing = given.unit.factor, given.spacing
+    number: Value
+    if given.formula is not None:
+        number = evaluate(given.formula, values) / factor
+        number = np.round(number / spacing) * spacing if spacing else _significant(number, _DERIVED_DIGITS)
+    elif given.bounds and spacing:
+        low, high = (evaluate(bound, values) / factor for bound in given.bounds)
+        if not isinstance(given.bounds[0], Constant):
+            low = np.ceil(low / spacing - SLACK) * spacing
+        places = np.floor((high - low) / spacing + SLACK) + 1
+        number = np.where(places > 0, low + np.floor(generator.random(count) * places) * spacing, np.nan)
+        number = np.where(np.abs(number) < spacing * SLACK, 0.0, number)
+    else:
+        number = np.array(given.choices)[generator.integers(len(given.choices), size=count)]
+    return _significant(number, GIVEN_DIGITS) * factor
+
+
+def _significant(number: Value, digits: int) -> Value:
+    places = digits - 1 - np.floor(np.log10(np.where(number == 0, 1, np.abs(number))))
+    scale = 10.0 ** np.abs(places)
+    rounded: Value = np.where(places > 0, np.round(number * scale) / scale, np.round(number / scale) * scale)
+    return rounded
+
+
+def _close_call(chain: Chain, step: Step, values: Mapping[str, Column], tolerance: float) -> Mask:
+    inputs = (chain.by_name[name] for name in step.formula.names)
+    nudge = max([tolerance, *(item.tolerance or 0 for item in inputs if isinstance(item, Step))])
+    key = values[step.name]
+    up, down = (evaluate(step.formula, values, step.sizes, sign * nudge) for sign in (1, -1))
+    close: Mask = (key != up) | (key != down)
+    if step.kind == "choice":
+        bits = np.nan_to_num(key).astype(np.int64)
+        close |= bits == 0
+        if not step.multiple:
+            close |= (bits & (bits - 1)) != 0
+    return close

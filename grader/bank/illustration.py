@@ -1,0 +1,37 @@
+"""The figures and tables that go with a variant."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from grader.bank.problem import Chain
+from grader.bank.schema import FigureSpec
+from grader.bank.values import show_value
+from grader.bank.variant import Variant
+from grader.figures import Data, Figure, draw
+from grader.solver.threads import COARSE, FINE, THREAD_FIGURES, Thread
+from grader.solver.tree import applications
+
+
+def illustrate(variant: Variant, spec: FigureSpec, solution: Mapping[str, float] | None = None) -> Figure:
+    """Draw a figure. Without the solution it is handed the givens alone."""
+    items = variant.chain.by_name
+    known = solution or variant.givens
+    names = {name: name for name in items} | {
+        theirs: ours for theirs, ours in spec.rename.items() if ours in items
+    }
+    valued = {theirs: ours for theirs, ours in names.items() if ours in known}
+    data = Data(
+        values={theirs: known[ours] for theirs, ours in valued.items()},
+        shown={theirs: show_value(items[ours], known[ours]) for theirs, ours in valued.items()},
+        symbols={theirs: items[ours].symbol for theirs, ours in names.items()},
+        solved=solution is not None,
+    )
+    figure = draw(spec.name, data)
+    return replace(figure, alt=spec.alt) if spec.alt else figure
+
+
+def thread_tables(chain: Chain) -> list[tuple[Thread, ...]]:
+    """The tables that a student needs to solve the problem."""
+    used = {inner.operation for step in chain.steps for inner in applications(step.formula)}
+    tables = [COARSE] if used & {"bolt", "nominal_bolt", *THREAD_FIGURES} else []
+    return [*tables, FINE] if "fine_bolt" in used else tables

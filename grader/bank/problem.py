@@ -1,0 +1,122 @@
+"""A problem, ready to draw from and solve. Values are in newtons, millimetres, seconds and radians."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from grader.bank.faults import Origin, Place
+from grader.bank.schema import FigureSpec, ProblemSpec
+from grader.quantities.units import System, Unit
+from grader.solver.sizes import Sizes
+from grader.solver.threads import THREAD_RULES, ThreadRule
+from grader.solver.tree import Apply, Node, operation_of
+
+TOLERANCE = 0.01
+
+Kind = Literal["number", "count", "size", "thread", "yes/no", "choice"]
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    label: str
+    symbol: str
+    unit: Unit
+    thread: bool
+    # Exactly one of the next three says how it is drawn.
+    choices: tuple[float, ...] = ()  # in its own unit
+    bounds: tuple[Node, Node] | None = None
+    formula: Node | None = None
+    spacing: float | None = None  # in its own unit
+
+
+@dataclass(frozen=True)
+class Slip:
+    name: str
+    hint: str
+    formula: Node
+
+
+@dataclass(frozen=True)
+class Option:
+    id: str
+    text: str
+    reason: str
+    bit: int  # a choice's value is the sum of the bits of its right options
+
+
+@dataclass(frozen=True)
+class Step:
+    name: str
+    label: str
+    symbol: str
+    unit: Unit
+    kind: Kind
+    formula: Node
+    asked: bool
+    weight: float
+    tolerance: float | None
+    absolute: float
+    signed: bool
+    sizes: Sizes
+    slips: tuple[Slip, ...]
+    options: tuple[Option, ...]
+    multiple: bool
+    remark: str
+    figure: FigureSpec | None
+    place: Place
+
+    @property
+    def part(self) -> int | None:
+        """The position of its part among the problem's parts."""
+        return int(self.place[1]) if self.place[0] == "parts" else None
+
+    @property
+    def adopts(self) -> bool:
+        """Whether the designer chooses its value, so that later steps follow the choice."""
+        return self.kind in ("size", "thread")
+
+    @property
+    def least(self) -> Node:
+        """What a size or a thread must reach."""
+        assert isinstance(self.formula, Apply)
+        return self.formula.arguments[0]
+
+    @property
+    def thread_rule(self) -> ThreadRule:
+        return THREAD_RULES[operation_of(self.formula)]
+
+
+@dataclass(frozen=True)
+class Chain:
+    """The givens, rules and steps of a problem in one system of units."""
+
+    givens: tuple[Given, ...]
+    rules: tuple[Node, ...]
+    steps: tuple[Step, ...]
+
+    @cached_property
+    def by_name(self) -> Mapping[str, Given | Step]:
+        return {given.name: given for given in self.givens} | {step.name: step for step in self.steps}
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    spec: ProblemSpec  # with reused steps written out, so that it stands alone
+    chains: Mapping[System, Chain]
+    origin: Origin
+
+    @property
+    def title(self) -> str:
+        return self.spec.title
+
+    @property
+    def topic(self) -> str:
+        return self.spec.topic
+
+    @cached_property
+    def source(self) -> str:
+        """All that a variant depends on, as JSON. An issued variant keeps the source that it came from."""
+        return self.spec.model_dump_json(exclude_unset=True, exclude={"examples"})

@@ -1,0 +1,28 @@
+"""The symbol that a name suggests: `sigma_t` is σ with a t below it."""
+
+import re
+
+_GREEK = (
+    "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega|"
+    "Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega"
+)
+_HEAD = re.compile(rf"(?:({_GREEK})|([A-Za-z]))(.*)")
+
+
+def default_symbol(name: str) -> str:
+    first, *below = [piece for piece in name.split("_") if piece]
+    head = _HEAD.fullmatch(first)
+    assert head is not None, "names start with a letter"
+    greek, letter, tail = head.groups()
+    if len(tail.rstrip("0123456789")) > 2:
+        base, tail = rf"\mathrm{{{first}}}", ""  # a word, such as `ratio`
+    else:
+        base = f"\\{greek}" if greek else letter
+    if below[:1] == ["bar"]:
+        base, below = rf"\bar{{{base}}}", below[1:]
+    subscripts = [_subscript(piece) for piece in [tail, *below] if piece]
+    return f"{base}_{{{','.join(subscripts)}}}" if subscripts else base
+
+
+def _subscript(piece: str) -> str:
+    return rf"\mathrm{{{piece}}}" if len(piece.rstrip("0123456789")) > 1 else piece

@@ -1,0 +1,140 @@
+"""The values of givens and steps, read from text and shown again."""
+
+from collections.abc import Mapping
+
+from grader.bank.problem import Chain, Given, Step
+from grader.bank.tex import quantity_tex
+from grader.bank.text import Shown
+from grader.bank.variant import VariantError
+from grader.quantities.display import DIGITS, GIVEN_DIGITS, round_to, show_quantity
+from grader.quantities.reading import (
+    DecimalMark,
+    Reading,
+    Unreadable,
+    read_quantity,
+    read_thread,
+    read_yes_no,
+)
+from grader.solver.parse import suggestion
+from grader.solver.threads import COARSE, Thread, find_thread
+
+Plain = float | bool | str | list[str]
+
+
+def is_thread(item: Given | Step) -> bool:
+    return item.thread if isinstance(item, Given) else item.kind == "thread"
+
+
+def thread_of(item: Given | Step, diameter: float) -> Thread | None:
+    return find_thread(diameter, item.thread_rule.table if isinstance(item, Step) else COARSE)
+
+
+def read_value(
+    item: Given | Step, text: str, *, decimal_mark: DecimalMark | None = None, require_unit: bool = False
+) -> Reading:
+    """Read what was typed for a given or a step. Raises `Unreadable`."""
+    if is_thread(item):
+        return read_thread(text, decimal_mark=decimal_mark)
+    if isinstance(item, Step) and item.kind == "yes/no":
+        return read_yes_no(text)
+    if isinstance(item, Step) and item.kind == "choice":
+        return _read_choice(item, text)
+    return read_quantity(text, item.unit, decimal_mark=decimal_mark, require_unit=require_unit)
+
+
+def _read_choice(step: Step, text: str) -> Reading:
+    """Options by their ids, with commas between, or one option by its text."""
+    known = {option.text.casefold(): option for option in step.options}
+    known |= {option.id.casefold(): option for option in step.options}
+    typed = text.strip().casefold()
+    words = [typed] if typed in known else typed.replace(",", " ").split()
+    if not words or not all(word in known for word in words):
+        raise Unreadable("Choose from the options listed.")
+    bits = sum({known[word].bit for word in words})
+    if bits.bit_count() > 1 and not step.multiple:
+        raise Unreadable("Choose one option only.")
+    return Reading(float(bits), show_value(step, bits))
+
+
+def read_givens(chain: Chain, texts: Mapping[str, object]) -> dict[str, float]:
+    """Givens that a caller states, in any unit."""
+    return _read_all({given.name: given for given in chain.givens}, texts, "given")
+
+
+def read_adopted(chain: Chain, texts: Mapping[str, object]) -> dict[str, float]:
+    """Sizes that a caller adopts."""
+    sizes = _read_all({step.name: step for step in chain.steps if step.adopts}, texts, "size")
+    for name, size in sizes.items():
+        if size <= 0:
+            raise VariantError(f"{name}: a size must be greater than zero")
+    return sizes
+
+
+def _read_all(items: Mapping[str, Given | Step], texts: Mapping[str, object], noun: str) -> dict[str, float]:
+    values = {}
+    for name, text in texts.items():
+        if name not in items:
+            others = suggestion(name, items) or f"; it has {', '.join(items) or 'none'}"
+            raise VariantError(f"the problem has no {noun} named '{name}'{others}")
+        try:
+            values[name] = read_value(items[name], str(text)).value
+        except Unreadable as error:
+            raise VariantError(f"{name}: {error}") from None
+        if is_thread(items[name]) and not thread_of(items[name], values[name]):
+            raise VariantError(f"{name}: {text} is not in the thread table")
+    return values
+
+
+def show_value(item: Given | Step, value: float) -> str:
+    """A value as a page prints it: "68.18 kN", "M36", "yes"."""
+    if is_thread(item):
+        thread = thread_of(item, value)
+        return thread.name if thread else f"M{value:g}"
+    if isinstance(item, Step) and item.kind == "yes/no":
+        return "yes" if value else "no"
+    if isinstance(item, Step) and item.kind == "choice":
+        return "; ".join(option.text for option in item.options if option.bit & int(value))
+    return show_quantity(value, item.unit, digits_of(item))
+
+
+def digits_of(item: Given | Step) -> int:
+    return DIGITS if isinstance(item, Step) and item.kind == "number" else GIVEN_DIGITS
+
+
+def plain_value(item: Given | Step, value: float) -> Plain:
+    """A value for JSON: a number in its own unit, a boolean, or the ids of options."""
+    if isinstance(item, Step) and item.kind == "yes/no":
+        return bool(value)
+    if isinstance(item, Step) and item.kind == "choice":
+        ids = [option.id for option in item.options if option.bit & int(value)]
+        return ids[0] if len(ids) == 1 and not item.multiple else ids
+    number = round_to(value / item.unit.factor, 14)
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+
+
+def as_typed(step: Step, value: float, digits: int = GIVEN_DIGITS) -> str:
+    """What a student who had found this value would type."""
+    plain = plain_value(step, value)
+    if isinstance(plain, bool) or step.kind == "thread":
+        return show_value(step, value)
+    if isinstance(plain, list):
+        return ", ".join(plain)
+    if isinstance(plain, str):
+        return plain
+    return f"{round_to(plain, digits if step.kind == 'number' else GIVEN_DIGITS):.12g}"
+
+
+def shown_values(chain: Chain, values: Mapping[str, float]) -> dict[str, Shown]:
+    """The values, ready for `{{name}}` in an author's text."""
+    shown = {}
+    for name, value in values.items():
+        item = chain.by_name[name]
+        text = show_value(item, value)
+        if isinstance(item, Step) and item.kind == "choice":
+            tex = r"\ldots"
+        elif is_thread(item) or text in ("yes", "no"):
+            tex = rf"\text{{{text}}}"
+        else:
+            tex = quantity_tex(value, item.unit, digits_of(item))
+        shown[name] = Shown(item.symbol, text, tex)
+    return shown

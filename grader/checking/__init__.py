@@ -1,0 +1,1 @@
+"""Proving a problem before a student meets it."""

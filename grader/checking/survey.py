@@ -1,0 +1,160 @@
+"""What thousands of draws show about a problem: its faults, and its figures."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from grader.bank.draws import Column, Draws, Mask
+from grader.bank.faults import Fault, Place
+from grader.bank.problem import TOLERANCE, Chain, Problem, Step
+from grader.bank.values import as_typed, show_value
+from grader.bank.variant import Variant, no_value_cause
+from grader.marking.judging import MOST_OVERSIZE
+from grader.marking.sheet import mark
+from grader.quantities.display import DIGITS
+from grader.quantities.units import System
+from grader.solver.evaluate import evaluate
+
+FEWEST_KEPT = 0.01  # of the draws; below this the rules reject nearly everything
+FEW_KEPT = 0.05
+COPIED_SHEETS = 100
+
+
+@dataclass(frozen=True)
+class Survey:
+    problem: Problem
+    system: System
+    draws: Draws
+
+    @property
+    def chain(self) -> Chain:
+        return self.problem.chains[self.system]
+
+    @cached_property
+    def issued(self) -> dict[str, Column]:
+        """The values of the draws that are fit to issue."""
+        issuable = self.draws.issuable
+        return {name: column[issuable] for name, column in self.draws.values.items()}
+
+    @cached_property
+    def count(self) -> int:
+        return int(self.draws.issuable.sum())
+
+    def variant(self, row: int) -> Variant:
+        givens = {given.name: float(self.issued[given.name][row]) for given in self.chain.givens}
+        return Variant(self.problem, self.system, givens, seed=row)
+
+    def extremes(self) -> list[Variant]:
+        """The variants in which some given is at its least or its greatest."""
+        columns = [self.issued[given.name] for given in self.chain.givens]
+        rows = {int(pick(column)) for column in columns for pick in (np.argmin, np.argmax)}
+        return [self.variant(row) for row in sorted(rows or {0})]
+
+    def distinct(self) -> int:
+        columns = [self.issued[given.name].tolist() for given in self.chain.givens]
+        return len(set(zip(*columns, strict=True))) if columns else 1
+
+    def spread(self, step: Step) -> str:
+        """The range of a step's key; for a verdict or a choice, how often each key comes up."""
+        column = self.issued[step.name]
+        if step.kind in ("yes/no", "choice"):
+            keys, counts = np.unique(column, return_counts=True)
+            return ", ".join(
+                f"{as_typed(step, k)} {n / len(column):.0%}" for k, n in zip(keys, counts, strict=True)
+            )
+        return f"{show_value(step, column.min())} to {show_value(step, column.max())}"
+
+    def copied_score(self) -> float:
+        """The mean score of a sheet that is right for a classmate's variant."""
+        scores = []
+        for row in range(min(COPIED_SHEETS, self.count)):
+            classmate = (row + 1) % self.count
+            steps = self.variant(classmate).asked
+            sheet = {step.name: as_typed(step, self.issued[step.name][classmate], DIGITS) for step in steps}
+            scores.append(mark(self.variant(row), sheet).score)
+        return float(np.mean(scores))
+
+    def faults(self) -> Iterator[Fault]:
+        yield from self._no_value()
+        yield from self._rejections()
+        if self.count:
+            for step in self.chain.steps:
+                yield from self._zero_key(step)
+                yield from self._slips(step)
+
+    def fault(self, place: Place, message: str, *, warning: bool = False) -> Fault:
+        prefix = "in US units, " if self.system == "us" else ""
+        return self.problem.origin.fault(place, prefix + message, warning=warning)
+
+    def _instance(self, rows: Mask) -> str:
+        row = int(np.argmax(rows))
+        givens = (f"{g.name} = {show_value(g, self.draws.values[g.name][row])}" for g in self.chain.givens)
+        return f", such as {', '.join(givens)}" if self.chain.givens else ""
+
+    def _no_value(self) -> Iterator[Fault]:
+        # A rule that fails only for want of a value must not hide that want.
+        rows = self.draws.drawn.copy()
+        for rule in self.chain.rules:
+            rows &= evaluate(rule, self.draws.values) != 0
+        for step in self.chain.steps:
+            lost = rows & ~np.isfinite(self.draws.values[step.name])
+            if lost.any():
+                message = f"'{step.name}' {no_value_cause(step)}, in {lost.sum()} of {len(lost)} draws"
+                advice = "; narrow the ranges or add a require rule"
+                yield self.fault((*step.place, "formula"), message + self._instance(lost) + advice)
+            rows &= ~lost
+
+    def _rejections(self) -> Iterator[Fault]:
+        draws = self.draws
+        kept = self.count / len(draws.drawn)
+        if kept >= FEW_KEPT or (draws.allowed & ~draws.finite).mean() > 0.5:
+            return
+        causes: list[tuple[float, Place, str]] = []
+        for given in self.chain.givens:
+            empty = float(np.isnan(draws.values[given.name]).mean())
+            causes.append((empty, ("given", given.name), f"'{given.name}' has no value to draw in"))
+        for index, met in enumerate(draws.meets_rule):
+            rule = self.problem.spec.require[index]
+            causes.append(
+                (float((~met & draws.drawn).mean()), ("require", index), f"the require rule '{rule}' rejects")
+            )
+        for step in self.chain.steps:
+            if step.name in draws.close_call:
+                close = float(
+                    (draws.close_call[step.name] & draws.allowed).sum() / max(draws.allowed.sum(), 1)
+                )
+                causes.append((close, step.place, f"'{step.name}' is too close to call in"))
+        share, place, cause = max(causes, key=lambda cause: cause[0], default=(1.0, (), "the rules reject"))
+        message = f"only {kept:.1%} of the draws can be issued: {cause} {share:.0%} of them"
+        yield self.fault(place, message, warning=kept >= FEWEST_KEPT)
+
+    def _zero_key(self, step: Step) -> Iterator[Fault]:
+        if step.kind != "number" or not step.asked or step.absolute:
+            return
+        column = self.issued[step.name]
+        zero = np.abs(column) <= 1e-9 * np.median(np.abs(column))
+        advice = "give it an absolute tolerance ('absolute'), or add a require rule"
+        if zero.any():
+            yield self.fault(step.place, f"the key of '{step.name}' can be zero; {advice}")
+        elif column.min() < 0 < column.max():
+            message = f"the key of '{step.name}' changes sign, so it can come close to zero; {advice}"
+            yield self.fault(step.place, message, warning=True)
+
+    def _slips(self, step: Step) -> Iterator[Fault]:
+        key = self.issued[step.name]
+        relative = (TOLERANCE if step.tolerance is None else step.tolerance) if step.kind == "number" else 0
+        for index, slip in enumerate(step.slips):
+            place = (*step.place, "slips", index)
+            value = evaluate(slip.formula, self.issued, step.sizes)
+            hidden = np.abs(value - key) <= np.maximum((relative + 1e-9) * np.abs(key), step.absolute)
+            if step.kind == "size":
+                least = evaluate(step.least, self.issued)
+                hidden |= (least <= value) & (value <= np.maximum(MOST_OVERSIZE * least, key))
+            share = float(hidden.mean())
+            if share > 0.5:
+                message = f"this slip cannot be told from the right answer in {share:.0%} of variants"
+                yield self.fault(place, message, warning=share < 0.99)
+            elif not np.isfinite(value).any():
+                yield self.fault(place, f"this slip of '{step.name}' never has a finite value", warning=True)

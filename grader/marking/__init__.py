@@ -1,0 +1,1 @@
+"""Verdicts and scores of one answer sheet."""

@@ -1,0 +1,160 @@
+"""Whether a value is right for a step, and if not, why."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from grader.bank.problem import Step
+from grader.bank.values import thread_of
+from grader.marking.numbers import NEAR_MISS, WRONG, Mistake, Tolerance
+from grader.marking.routes import Known, Route, routes_to
+from grader.quantities.reading import Reading
+from grader.solver.sizes import SLACK
+
+MOST_OVERSIZE = 1.25
+# A least size of 50.04 is fairly written as 50.0, and 50 adopted; 50.46 is not.
+_ROUNDING_ALLOWANCE = 0.002
+# A mix-up of N·mm and kN·m is a factor of a million. Anything further from the key is no attempt at it.
+_WIDEST_FACTOR = 2e6
+
+ROUNDED_DOWN = Mistake("rounded a size down", "Round a size up, never down.")
+UNSAFE = "This size is unsafe: it is below the least that is needed."
+WASTEFUL = "This size is wasteful: it is safe, but well above what is needed."
+WASTEFUL_THREAD = "This size is wasteful: a smaller thread in the table is adequate."
+
+
+def is_acceptable_size(step: Step, size: float, least: float) -> bool:
+    if step.kind == "thread":
+        return any(math.isclose(size, thread.diameter) for thread in step.thread_rule.acceptable(least))
+    if not 0 < least * (1 - SLACK) <= size:
+        return False
+    return size <= max(MOST_OVERSIZE * least, float(step.sizes.at_least(least))) * (1 + SLACK)
+
+
+@dataclass(frozen=True)
+class Judge:
+    """One step, with all that is known of the steps before it."""
+
+    step: Step
+    known: Known
+    tolerance: Tolerance
+
+    @cached_property
+    def routes(self) -> list[Route]:
+        return routes_to(self.step.formula, self.known, self.step.sizes)
+
+    @cached_property
+    def leasts(self) -> list[Route]:
+        return routes_to(self.step.least, self.known, self.step.sizes)
+
+    def best_route(self, reading: Reading) -> Route | None:
+        """Of the routes by which the value is right, the one that rests on the fewest wrong values."""
+        if self.step.adopts:
+            fitting = [] if self._off_table(reading) else self._size_routes(reading.value)
+        else:
+            # Zero is an answer only where the key allows it.
+            empty = self.step.kind in ("number", "count") and not reading.value
+            routes = self.routes[:1] if empty else self.routes
+            fitting = [route for route in routes if self._matches(reading.value, route.value)]
+        return min(fitting, key=lambda route: len(route.follows), default=None)
+
+    def makes_sense(self, reading: Reading) -> bool:
+        """Whether later steps may be marked on this wrong value."""
+        step, value, key = self.step, reading.value, self.routes[0].value
+        if step.kind in ("yes/no", "choice"):
+            return True
+        if not value or (step.kind == "count" and not value.is_integer()):
+            return False
+        if step.kind == "thread":
+            return thread_of(step, value) is not None
+        if not key or not math.isfinite(key):
+            return value > 0 or step.signed
+        return ((value > 0) == (key > 0) or step.signed) and 1 / _WIDEST_FACTOR < abs(
+            value / key
+        ) < _WIDEST_FACTOR
+
+    def diagnose(self, reading: Reading) -> tuple[str, Mistake | None]:
+        """The message for a wrong value, and the mistake behind it if that is a known one."""
+        step, value = self.step, reading.value
+        if step.kind == "choice":
+            return self._diagnose_choice(int(value))
+        mistake = self._listed_slip(value) or self._common_mistake(value)
+        if step.adopts:
+            return self._diagnose_size(reading, mistake)
+        if mistake:
+            return mistake.hint, mistake
+        if step.kind == "count" and not value.is_integer():
+            return "A count is a whole number.", None
+        near = step.kind == "number" and any(
+            self.tolerance.nearly_admits(value, r.value) for r in self.routes
+        )
+        return NEAR_MISS if near else WRONG, None
+
+    def _matches(self, value: float, key: float) -> bool:
+        if self.step.kind in ("number", "size"):
+            return self.tolerance.admits(value, key)
+        if self.step.kind == "choice" and not self.step.multiple:
+            return math.isfinite(key) and bool(int(value) & int(key))
+        return math.isclose(value, key)
+
+    def _size_routes(self, size: float) -> list[Route]:
+        key = self.leasts[0]
+        thread = thread_of(self.step, size) if self.step.kind == "thread" else None
+        measure = self.step.thread_rule.measure(thread) if thread else size
+        # Values accepted within the tolerance must not make an unsafe size acceptable.
+        unsafe = measure < key.value * (1 - _ROUNDING_ALLOWANCE)
+        return [
+            least
+            for least in self.leasts
+            if is_acceptable_size(self.step, size, least.value)
+            and not (unsafe and least.follows == key.follows)
+        ]
+
+    def _off_table(self, reading: Reading) -> str | None:
+        if self.step.kind != "thread":
+            return None
+        thread = thread_of(self.step, reading.value)
+        series = "fine" if self.step.thread_rule.table[0].fine else "coarse"
+        if thread is None:
+            return f"This is not a size in the table of {series} threads."
+        if reading.pitch is not None and not math.isclose(reading.pitch, thread.pitch):
+            return f"This is not the pitch of that size in the table of {series} threads."
+        return None
+
+    def _listed_slip(self, value: float) -> Mistake | None:
+        for slip in self.step.slips:
+            if any(
+                self._matches(value, r.value) for r in routes_to(slip.formula, self.known, self.step.sizes)
+            ):
+                return Mistake(slip.name, slip.hint)
+        return None
+
+    def _common_mistake(self, value: float) -> Mistake | None:
+        if self.step.kind == "yes/no":
+            return None
+        mistakes = (self.tolerance.common_mistake(value, route.value) for route in self.routes)
+        return next(filter(None, mistakes), None)
+
+    def _diagnose_size(self, reading: Reading, mistake: Mistake | None) -> tuple[str, Mistake | None]:
+        step, size, least = self.step, reading.value, self.leasts[0].value
+        if message := self._off_table(reading):
+            pass
+        elif size >= self.routes[0].value or (step.kind == "size" and size >= least):
+            message = WASTEFUL if step.kind == "size" else WASTEFUL_THREAD
+        else:
+            message = UNSAFE
+            if step.kind == "thread":
+                below = step.thread_rule.largest_inadequate(least)
+                just_below = below is not None and math.isclose(size, below.diameter)
+            else:
+                just_below = size > 0 and size >= min(0.96 * least, least - step.sizes.increment)
+            mistake = mistake or (ROUNDED_DOWN if just_below else None)
+        return (f"{message} {mistake.hint}" if mistake else message), mistake
+
+    def _diagnose_choice(self, picked: int) -> tuple[str, Mistake | None]:
+        key = self.routes[0].value
+        right = int(key) if math.isfinite(key) else 0
+        for option in self.step.options:
+            if option.bit & picked & ~right:
+                return option.reason, Mistake(f"chose “{option.text}”", option.reason)
+        return "Everything that you ticked is right, but something is missing.", None

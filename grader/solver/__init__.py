@@ -1,0 +1,1 @@
+"""The formula language, standard sizes, and evaluation over numpy arrays."""

@@ -1,0 +1,69 @@
+"""The functions that a formula may call: what each takes, gives and computes."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import reduce
+
+import numpy as np
+
+from grader.quantities.units import AREA, LENGTH, NUMBER, Dimension, Exponent
+from grader.solver.sizes import SLACK, WHOLE_MILLIMETRES, look_up
+from grader.solver.threads import COARSE, THREAD_RULES, ThreadRule
+from grader.solver.tree import Value
+
+
+@dataclass(frozen=True)
+class Function:
+    compute: Callable[..., Value]
+    takes: Dimension | None = None  # None: any dimension, the same for every argument
+    gives: Dimension | Exponent = 1  # a dimension, or a power of the argument's
+    several: bool = False  # two or more arguments, instead of one
+    jumps: bool = False  # a small change in the argument can change the result by a whole step
+
+
+def _fold(pair: np.ufunc) -> Callable[..., Value]:
+    return lambda *values: reduce(pair, values)
+
+
+def _pick_thread(rule: ThreadRule) -> Callable[[Value], Value]:
+    measures = tuple(rule.measure(thread) for thread in rule.table)
+    diameters = tuple(thread.diameter for thread in rule.table)
+    return lambda least: look_up(least, measures, diameters)
+
+
+def _thread_figure(figure: str) -> Callable[[Value], Value]:
+    diameters = tuple(thread.diameter for thread in COARSE)
+    figures = tuple(getattr(thread, figure) for thread in COARSE)
+
+    def compute(diameter: Value) -> Value:
+        listed = look_up(diameter, diameters, diameters) <= diameter * (1 + SLACK)
+        return np.where(listed, look_up(diameter, diameters, figures), math.nan)
+
+    return compute
+
+
+FUNCTIONS = {
+    "sqrt": Function(np.sqrt, gives=Fraction(1, 2)),
+    "abs": Function(np.abs),
+    "min": Function(_fold(np.minimum), several=True),
+    "max": Function(_fold(np.maximum), several=True),
+    "hypot": Function(_fold(np.hypot), several=True),
+    "sin": Function(np.sin, NUMBER),
+    "cos": Function(np.cos, NUMBER),
+    "tan": Function(np.tan, NUMBER),
+    "asin": Function(np.arcsin, NUMBER),
+    "acos": Function(np.arccos, NUMBER),
+    "atan": Function(np.arctan, NUMBER),
+    "exp": Function(np.exp, NUMBER),
+    "log": Function(np.log, NUMBER),
+    "ceil": Function(lambda x: np.ceil(x - SLACK), NUMBER, jumps=True),
+    "floor": Function(lambda x: np.floor(x + SLACK), NUMBER, jumps=True),
+    "round": Function(lambda x: np.floor(x + 0.5 + SLACK), NUMBER, jumps=True),
+    "adopt": Function(WHOLE_MILLIMETRES.at_least, LENGTH),
+    **{name: Function(_pick_thread(rule), LENGTH, jumps=True) for name, rule in THREAD_RULES.items()},
+    "pitch": Function(_thread_figure("pitch"), LENGTH),
+    "core": Function(_thread_figure("core"), LENGTH),
+    "stress_area": Function(_thread_figure("stress_area"), LENGTH, AREA),
+}

@@ -1,0 +1,1 @@
+"""The site: Flask blueprints, WTForms forms and static files."""

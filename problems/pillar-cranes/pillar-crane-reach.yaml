@@ -1,0 +1,111 @@
+title: Greatest reach of a pillar crane
+difficulty: hard
+statement: |
+  A workshop crane lifts {{W=}}. Its round base, of diameter {{D=}}, is held down by four {{d}} bolts,
+  equally spaced on a circle of diameter {{Dp=}}. The bolts may carry {{sigma_t=}} on their tensile stress
+  area.
+
+  The base is rigid and tends to tilt about the tangent to its rim, so the tension from tilting is
+  proportional to a bolt's distance from that edge. Use this convention: the overturning moment is the load
+  times its distance from the edge, and the load also relieves each bolt by $W/4$. Neglect preload and the
+  crane's weight.
+
+  1. With the jib midway between two bolts, find the greatest reach from the pillar's axis.
+  2. At that reach, the jib swings until it is over a bolt. Find the largest bolt stress.
+figure: pillar-crane-reach
+given:
+  W: {label: Load, unit: kN, range: [20, 80], step: 5}
+  D: {label: Base diameter, unit: mm, range: [500, 900], step: 50}
+  d: {label: Bolt size, unit: mm, thread: true, choices: [24, 27, 30, 33, 36, 42]}
+  Dp: {label: Bolt circle diameter, unit: mm, range: [D - 5.5*d, D - 3*d], step: 25}
+  sigma_t: {label: Allowable tensile stress, unit: MPa, range: [50, 100], step: 5}
+require:
+  - 1.75*D <= e <= 5*D
+steps:
+  F_allow:
+    label: Tension that one bolt may carry
+    unit: kN
+    formula: stress_area(d) * sigma_t
+    slips:
+      - formula: pi/4 * d**2 * sigma_t
+        name: used the nominal diameter
+        hint: The thread takes metal away. Use the tensile stress area from the table.
+      - formula: pi/4 * core(d)**2 * sigma_t
+        name: used the core area
+        hint: You have used the area of the core. This problem asks for the tensile stress area.
+  L1:
+    label: Distance from the edge to the near bolts, jib between bolts
+    unit: mm
+    formula: D/2 - Dp/2*cos(45[deg])
+    weight: 0.5
+    slips:
+      - formula: D/2 - Dp/2
+        name: put a bolt under the jib
+        hint: With the jib midway between two bolts, each is 45° round from it.
+  L2:
+    label: Distance from the edge to the far bolts, jib between bolts
+    unit: mm
+    formula: D/2 + Dp/2*cos(45[deg])
+    weight: 0.5
+    slips:
+      - formula: D/2 + Dp/2
+        name: put a bolt opposite the jib
+        hint: With the jib midway between two bolts, each far bolt is 45° round from the jib's line.
+  M:
+    label: Greatest overturning moment about the edge
+    unit: kN*m
+    formula: 2*(F_allow + W/4) * (L1**2 + L2**2) / L2
+    remark: A far bolt may take $F_\mathrm{allow} + W/4$ from tilting, since the load takes $W/4$ off again.
+    slips:
+      - formula: 2*F_allow * (L1**2 + L2**2) / L2
+        name: left out the relief from the load
+        hint: The load presses the base down, which leaves each bolt more to give against tilting.
+      - formula: 2*(F_allow - W/4) * (L1**2 + L2**2) / L2
+        name: took the load to pull on the bolts
+        hint: The load presses the base down. It relieves the bolts, and does not add to their tension.
+      - formula: (F_allow + W/4) * (L1**2 + L2**2) / L2
+        name: counted one bolt in each row
+        hint: There are two bolts at each distance from the edge.
+  e:
+    label: Greatest reach from the axis
+    unit: m
+    formula: M/W + D/2
+    slips:
+      - formula: M/W
+        name: measured the reach from the edge
+        hint: This is the distance from the tilting edge. The reach is measured from the pillar's axis.
+  F_max:
+    label: Net tension in the worst bolt, jib over a bolt
+    unit: kN
+    formula: M*(D/2 + Dp/2) / (D**2 + Dp**2/2) - W/4
+    remark: >-
+      With radii $R$ and $r$, the bolts are now $R - r$, $R$, $R$ and $R + r$ from the edge, and the squares
+      add up to $4R^2 + 2r^2$.
+    slips:
+      - formula: M*(D/2 + Dp/2) / (D**2 + Dp**2/2)
+        name: left out the relief from the load
+        hint: This is the tension from tilting alone. The load still relieves the bolt.
+  sigma_max:
+    label: Stress in that bolt
+    unit: MPa
+    formula: F_max / stress_area(d)
+    remark: This is above the allowable stress, so a crane that slews must be rated with its jib over a bolt.
+    slips:
+      - formula: F_max / (pi/4 * d**2)
+        name: used the nominal diameter
+        hint: The thread takes metal away. Use the tensile stress area from the table.
+caveat: >-
+  Measuring the arm from the edge already allows for the load's downward push, so taking $W/4$ off each bolt
+  as well counts it twice. The convention is common in courses, but it errs on the unsafe side.
+examples:
+  - given: {W: 60 kN, D: 600 mm, Dp: 500 mm, d: 30 mm, sigma_t: 60 MPa}
+    expect:
+      F_allow: 33.63523 kN
+      L1: 123.2233 mm
+      L2: 476.7767 mm
+      M: 49.47408 kN*m
+      e: 1.124568 m
+      F_max: 41.10463 kN
+      sigma_max: 73.32423 MPa
+    tolerance: 1e-6
+    sheet: {F_allow: 33.66 kN, L1: 123 mm, L2: 477 mm, M: 49.4 kN*m, e: 1.123 m, F_max: 41.1 kN}

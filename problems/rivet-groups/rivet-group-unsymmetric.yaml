@@ -1,0 +1,101 @@
+title: Unsymmetric group of five rivets
+difficulty: hard
+systems: [si, us]
+statement: |
+  A splice plate is held by five rivets of diameter {{d=}}, in two columns {{a=}} apart. One column has
+  three rivets at a pitch of {{b=}}, the middle one on the plate's centre line. The other has two, each
+  {{c=}} from that line. Two opposite forces $P$, set {{e=}} apart, twist the plate in its own plane. The
+  rivets may carry {{tau=}} in single shear.
+
+  The plate is rigid. Treat each rivet as an area concentrated at its centre, so that $J = \sum A \rho^2$
+  about the centroid of the rivets, and find the largest value that $P$ may have.
+figure: rivet-group-unsymmetric
+given:
+  d:
+    label: Rivet diameter
+    unit: mm
+    choices: [10, 12, 14, 16, 20]
+    us: {unit: inch, choices: [0.375, 0.5, 0.625, 0.75]}
+  a:
+    label: Distance between the columns
+    unit: mm
+    range: [4*d, 8*d]
+    step: 10
+    us: {unit: inch, range: [4*d, 8*d], step: 0.5}
+  b:
+    label: Pitch in the column of three
+    unit: mm
+    range: [3.5*d, 6*d]
+    step: 5
+    us: {unit: inch, range: [3.5*d, 6*d], step: 0.25}
+  c:
+    label: Half the pitch in the column of two
+    unit: mm
+    range: ["max(1.5*d, 0.4*b)", 0.75*b]
+    step: 5
+    us: {unit: inch, range: ["max(1.5*d, 0.4*b)", 0.75*b], step: 0.25}
+  e:
+    label: Arm of the couple
+    unit: mm
+    range: [2.6*b, 3.4*b]
+    step: 10
+    us: {unit: inch, range: [2.6*b, 3.4*b], step: 0.5}
+  tau:
+    label: Allowable shear stress
+    unit: MPa
+    range: [50, 90]
+    step: 5
+    us: {unit: psi, range: [7000, 13000], step: 500}
+steps:
+  x_bar:
+    label: Distance of the centroid from the column of three
+    unit: mm
+    us: inch
+    formula: 2*a/5
+    weight: 1
+    remark: Of five equal areas, two lie at $a$ from the column of three.
+    slips:
+      - formula: a*(b + 2*c) / (3*(b + c))
+        name: took the centroid of the enclosed area
+        hint: This is the centroid of the area between the rivets. The plate turns about the centroid of the rivets themselves.
+      - formula: a/2
+        name: put the centroid midway between the columns
+        hint: One column has more rivets than the other, and draws the centroid towards it.
+      - formula: 3*a/5
+        name: measured from the column of two
+        hint: You have measured from the column of two.
+  rho_max:
+    label: Distance from the centroid to the farthest rivet
+    unit: mm
+    us: inch
+    formula: max(hypot(x_bar, b), hypot(a - x_bar, c))
+    slips:
+      - formula: min(hypot(x_bar, b), hypot(a - x_bar, c))
+        name: chose the wrong corner rivet
+        hint: A rivet of the other column is farther from the centroid. Try both.
+  J:
+    label: Polar moment of the rivet group
+    unit: mm**4
+    us: inch**4
+    formula: pi/4 * d**2 * (3*x_bar**2 + 2*b**2 + 2*(a - x_bar)**2 + 2*c**2)
+    remark: The bracket is $\sum x^2 + \sum y^2$ over the five rivets.
+    slips:
+      - formula: pi/4 * d**2 * (2*x_bar**2 + 2*b**2 + 2*(a - x_bar)**2 + 2*c**2)
+        name: left out the middle rivet
+        hint: The middle rivet is on the centre line, but not at the centroid. It adds to the sum.
+      - formula: pi/4 * d**2 * 5*rho_max**2
+        name: put every rivet at the greatest distance
+        hint: Each rivet enters the sum with its own distance from the centroid.
+  P:
+    label: Largest force of the couple
+    unit: kN
+    us: kip
+    formula: tau * J / (rho_max * e)
+    slips:
+      - formula: tau * J / (2 * rho_max * e)
+        name: multiplied both forces by the whole arm
+        hint: A couple's moment is one of its forces times the distance between the two.
+examples:
+  - given: {a: 80 mm, b: 80 mm, c: 40 mm, e: 220 mm, d: 10 mm, tau: 70 MPa}
+    expect: {x_bar: 32 mm, rho_max: 86.16264 mm, J: 1859823 mm**4, P: 6.867963 kN}
+    tolerance: 1e-6
