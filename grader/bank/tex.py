@@ -72,6 +72,9 @@ class Writer:
         if isinstance(node, Apply) and node.operation in ("+", "-"):
             left, right = node.arguments
             return [*self.terms(left), f"{{}}{node.operation} {self.write(right).within(Binding.PRODUCT)}"]
+        if self.numeric and operation_of(node) == "*":
+            first, *rest = (self.write(factor).within(Binding.PRODUCT) for factor in _factors(node))
+            return [first, *(rf"{{}}\times {factor}" for factor in rest)]
         return [self.write(node).tex]
 
     def write(self, node: Node) -> Piece:
@@ -91,10 +94,10 @@ class Writer:
             case "*":
                 return self._product(_factors(node))
             case "/":
-                above, below = _fraction(node)
-                return Piece(
-                    rf"\frac{{{self._product(above).tex}}}{{{self._product(below).tex}}}", Binding.PRODUCT
-                )
+                above, below = (self._product(factors).tex for factors in _fraction(node))
+                # A fraction inside another keeps its full size, unless it is a mere factor such as π/4.
+                command = r"\dfrac" if node.names else r"\frac"
+                return Piece(f"{command}{{{above}}}{{{below}}}", Binding.PRODUCT)
             case "**":
                 return self._power(*arguments)
             case "hypot":

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.bank.problem import Chain, Given, Step
 from grader.bank.tex import Piece, Writer, quantity_piece, quantity_tex
 from grader.bank.values import digits_of, is_thread, show_value, thread_of
 from grader.bank.variant import Variant
 from grader.quantities.display import DIGITS, GIVEN_DIGITS, round_to, show_quantity
-from grader.quantities.units import AREA, LENGTH, MASS, NUMBER, TIME, UNITS, System, Unit, course_unit
+from grader.quantities.units import AREA, LENGTH, MASS, NUMBER, ONE, TIME, UNITS, System, Unit, course_unit
 from grader.solver.evaluate import evaluate
 from grader.solver.threads import THREAD_FIGURES, find_thread
 from grader.solver.tree import UNKNOWN, Apply, Constant, Name, Node, applications, operation_of
@@ -52,11 +52,15 @@ class _Working:
     system: System
     values: Mapping[str, float]
     explained: set[str | Node]  # conversions and table figures are stated once
+    common_unit: Unit | None = None  # where a step and all its inputs share one, it is kept
 
     def lines(self, step: Step) -> Iterator[Line]:
         if step.kind == "choice":
             return
         formula = step.least if step.adopts else step.formula
+        if self.common_unit is None and self._shares_unit(formula, step.unit):
+            yield from replace(self, common_unit=step.unit).lines(step)
+            return
         yield from self._conditions(formula)
         formula = self._branch_taken(formula)
         yield from self._look_ups(formula)
@@ -70,6 +74,12 @@ class _Working:
             yield Line(before=self._adoption(step, least))
         else:
             yield from self._calculation(step, step.symbol, "=", formula, digits_of(step))
+
+    def _shares_unit(self, formula: Node, unit: Unit) -> bool:
+        units = {self.chain.by_name[name].unit for name in formula.names}
+        for inner in applications(formula):
+            units |= {leaf.unit for leaf in inner.arguments if isinstance(leaf, Constant)}
+        return unit.dimension != NUMBER and units - {ONE} == {unit}
 
     def _calculation(self, step: Step, head: str, sign: str, formula: Node, digits: int) -> Iterator[Line]:
         value = self._value(formula)
@@ -190,6 +200,8 @@ class _Working:
         return UNITS["mm"] if is_thread(item) and self.system == "si" else self._working_unit(item.unit)
 
     def _working_unit(self, unit: Unit, *, in_degrees: bool = True) -> Unit:
+        if unit == self.common_unit:
+            return unit
         # Angles stay in degrees for the calculator, and kg × m/s² is newtons as it stands.
         if (in_degrees and unit.dimension == NUMBER and unit.angle) or (
             self.system == "si" and unit.dimension in (MASS, LENGTH / TIME**2)
