@@ -1,0 +1,41 @@
+"""What reading a class list gives, and its limits."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+MAX_BYTES = 10_000_000
+MAX_STUDENTS = 10_000
+
+FIELDS = ("first_name", "last_name", "email", "student_id", "username", "section")
+
+
+class RosterError(ValueError):
+    """A class list that cannot be read. The message names the row, the cause and what to do."""
+
+
+@dataclass(frozen=True)
+class Listed:
+    """One student of a class list. A field that the file lacks is empty."""
+
+    first_name: str
+    last_name: str
+    email: str
+    student_id: str
+    username: str
+    section: str
+    identity: Mapping[str, str]  # the LMS's own identity columns as imported, by header
+    row: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.first_name} {self.last_name}".strip()
+
+
+@dataclass(frozen=True)
+class Roster:
+    system: str  # canvas, moodle, blackboard, brightspace, classroom, webwork or plain
+    encoding: str  # for people: "UTF-8", "Windows-1252", "Excel workbook"
+    students: tuple[Listed, ...]
+    notes: tuple[str, ...]  # rows skipped, columns ignored, guesses made
+    fields: frozenset[str]  # those of FIELDS that the file has a column for
+    grade_headers: tuple[str, ...] = ()  # Canvas's or Blackboard's, which hold its column numbers
