@@ -1,0 +1,69 @@
+title: A shaft sized for strength and for rigidity
+statement: |
+  A long steel shaft drives the units of a printing press, and transmits {{power=}} at {{speed}}. It may
+  carry {{tau=}} in shear and, so that the units keep in step, twist by no more than {{twist=}}. The shear
+  modulus is {{G=}}. The ratio of its inside to its outside diameter is {{k=}}, where 0 means a solid shaft.
+
+  The torque is steady; neglect bending. Find the least outside diameter for each limit. Then adopt an outside
+  diameter $d$ that meets both, rounding up to a convenient standard size.
+figure: shaft-strength-and-rigidity
+given:
+  power: {label: Power, symbol: P, unit: kW, choices: [7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75]}
+  speed: {label: Speed, symbol: \omega, unit: rpm, range: [160, 600], step: 20}
+  k: {label: Inside diameter over outside diameter, choices: [0, 0.5, 0.6, 0.7]}
+  tau: {label: Allowable shear stress, unit: MPa, range: [30, 55], step: 5}
+  twist: {label: Allowable twist, symbol: \theta', unit: deg/m, choices: [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2]}
+  G: {label: Shear modulus, unit: GPa, choices: [79, 80, 82]}
+steps:
+  T:
+    label: Torque
+    unit: N*m
+    formula: power/speed
+    slips:
+      - formula: power/speed * 2*pi/60
+        name: took rev/min as rad/s
+        hint: The speed is in revolutions a minute. Turn it into radians a second first.
+      - formula: 2*pi*power/speed
+        name: took rev/s as rad/s
+        hint: You have used revolutions a second. The torque needs the speed in radians a second.
+  d_strength:
+    label: Least outside diameter for strength
+    unit: mm
+    formula: (16*T / (pi*tau*(1 - k**4)))**(1/3)
+    slips:
+      - formula: (32*T / (pi*tau*(1 - k**4)))**(1/3)
+        name: used the section modulus for bending
+        hint: You have used the section modulus for bending. Torsion needs the polar one.
+      - formula: (16*T / (pi*tau*(1 - k**2)))**(1/3)
+        name: deducted the bore by area
+        hint: The bore takes away polar second moment, which does not go in proportion to area.
+  d_rigidity:
+    label: Least outside diameter for rigidity
+    unit: mm
+    formula: (32*T / (pi*G*twist*(1 - k**4)))**(1/4)
+    weight: 2
+    remark: The twist of a unit length is $T/(GJ)$ in radians, which fixes the least polar second moment $J$.
+    slips:
+      - formula: (32*T / (180*G*twist*(1 - k**4)))**(1/4)
+        name: left the twist in degrees
+        hint: The torsion equation needs the twist in radians.
+      - formula: (64*T / (pi*G*twist*(1 - k**4)))**(1/4)
+        name: used the second moment about a diameter
+        hint: Twist depends on the polar second moment, not on the one about a diameter.
+      - formula: (32*T / (1000*pi*G*twist*(1 - k**4)))**(1/4)
+        name: took the twist as per millimetre
+        hint: The twist is allowed over a metre of shaft, not over a millimetre.
+  d:
+    label: Diameter adopted
+    unit: mm
+    formula: adopt(max(d_strength, d_rigidity))
+    sizes: shaft
+    slips:
+      - formula: adopt(min(d_strength, d_rigidity))
+        name: adopted the smaller diameter
+        hint: The shaft has to meet both limits, and this size meets only the easier one.
+examples:
+  - given: {power: 7.5 kW, speed: 360 rpm, k: 0, tau: 63.3 MPa, twist: 0.5 deg/m, G: 79.3 GPa}
+    adopted: {d: 42 mm}
+    expect: {T: 198.9437 N*m, d_strength: 25.20184 mm, d_rigidity: 41.36685 mm, d: 42 mm}
+    tolerance: 1e-6
