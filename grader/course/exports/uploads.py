@@ -30,7 +30,8 @@ def _canvas(grades: Grades, matching: Matching) -> Upload:
     optional = ["Integration ID", "Root Account"]
     extras = [header for header in optional if any(header in match.imported for match in matching.matches)]
     identity = ["Student", *keys, *extras, "Section"]
-    titles = canvas_headers(grades.columns, grades.grade_headers.get("canvas", ()), identity + optional)
+    imported = grades.grade_headers.get("canvas", ())
+    titles = canvas_headers(grades.columns, imported, identity + optional)
     points: list[Value] = ["    Points Possible", *[None] * (len(identity) - 1)]
     points += [column.points for column in grades.columns]
 
@@ -45,8 +46,8 @@ def _canvas(grades: Grades, matching: Matching) -> Upload:
             *_scores(match, excused="EX"),
         ]
 
-    rows = chain([identity + titles, points], map(row, matching.matches))
-    return Upload(rows, _retitled(grades, titles, grades.grade_headers.get("canvas", ())))
+    top: list[Sequence[Value]] = [identity + titles, points]
+    return Upload(chain(top, map(row, matching.matches)), list(_retitled(grades, titles, imported)))
 
 
 def _moodle(grades: Grades, matching: Matching) -> Upload:
@@ -93,13 +94,14 @@ def _blackboard(grades: Grades, matching: Matching) -> Upload:
             new.append(f"'{title}'")
         elif points != column.points:
             notes.append(
-                f"'{column.title}' is out of {number(column.points)} here and {number(points)} in Blackboard. "
-                "Scores are not rescaled."
+                f"'{column.title}' is out of {number(column.points)} here and {number(points)} in "
+                "Blackboard. Scores are not rescaled."
             )
     if new:
         notes.append(
-            f"Blackboard will make a new text column, worth 0 points, for {', '.join(new)}. To fill an existing "
-            "column, give it the same title and import Blackboard's gradebook as the class list again."
+            f"Blackboard will make a new text column, worth 0 points, for {', '.join(new)}. "
+            "To fill an existing column, give it the same title and import Blackboard's gradebook as the "
+            "class list again."
         )
     return Upload(chain([identity + titles], map(row, matching.matches)), notes, bom=True, quote_all=True)
 

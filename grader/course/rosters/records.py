@@ -39,3 +39,14 @@ class Roster:
     notes: tuple[str, ...]  # rows skipped, columns ignored, guesses made
     fields: frozenset[str]  # those of FIELDS that the file has a column for
     grade_headers: tuple[str, ...] = ()  # Canvas's or Blackboard's, which hold its column numbers
+
+
+def too_large(what: str) -> RosterError:
+    return RosterError(
+        f"This is too large for a class list: {what}. Copy one course's names and identifiers to a new file."
+    )
+
+
+def quoted(text: str) -> str:
+    """A cell's text, short enough for a message."""
+    return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
