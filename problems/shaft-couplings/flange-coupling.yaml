@@ -1,0 +1,195 @@
+title: Design of a flange coupling
+difficulty: hard
+statement: |
+  A cast iron flange coupling of the unprotected type joins a gearbox to a rotary kiln's pinion shaft. It
+  carries {{power=}} at {{speed=}}; design it for the rated torque times a service factor of {{service=}}.
+  Shafts, keys and bolts are allowed {{tau=}} in shear, and keys and bolts {{sigma_c=}} in crushing. The cast
+  iron is allowed {{tau_f=}} in shear.
+
+  Size the shaft for torsion alone, with no allowance for the keyway, and round its diameter $d$ up to a
+  convenient standard size. Set the rest by these proportions, rounding only where it says so.
+
+  | Part | Size |
+  |---|---|
+  | Hub | diameter $D = 2d$, length $l = 1.5d$ |
+  | Flange | diameter $D_o = 4d$, thickness $t = 0.5d$ |
+  | Square key, of length $l$ | side $w = d/4$, up to a whole millimetre |
+  | Bolt circle | $D_p = 3d$ |
+  | Number of bolts | $n = 4d/150 + 3$ with $d$ in mm, up to a whole number, odd or even |
+
+  Half of the key's height is sunk in the shaft. The bolts are fitted, so their plain shanks carry the torque
+  in shear: choose the smallest coarse thread whose nominal diameter will do. With your own sizes, check the
+  hub in torsion, the flange in shear where it meets the hub, the key in shear and crushing, and the bolts in
+  crushing.
+figure: flange-coupling
+given:
+  power: {label: Power, symbol: P, unit: kW, range: [10, 75], step: 2.5}
+  speed: {label: Speed, symbol: \omega, unit: rpm, range: [120, 600], step: 20}
+  service: {label: Service factor, symbol: K_s, choices: [1.2, 1.25, 1.35, 1.5, 1.75]}
+  tau: {label: "Allowable shear stress in shafts, keys and bolts", unit: MPa, range: [34, 56], step: 2}
+  sigma_c: {label: Allowable crushing stress, unit: MPa, range: [1.5*tau, 2.1*tau], step: 5}
+  tau_f: {label: Allowable shear stress in the cast iron, unit: MPa, range: [6, 14], step: 1}
+require:
+  - 30[mm] <= d_min <= 100[mm]
+steps:
+  T:
+    label: Design torque
+    unit: N*m
+    formula: service*power/speed
+    weight: 2.5
+    slips:
+      - formula: 2*pi*service*power/speed
+        name: used revolutions per second as the angular speed
+        hint: The speed must be in radians per second, not in revolutions per second.
+      - formula: (2*pi/60)*service*power/speed
+        name: left the speed in rpm
+        hint: Turn the speed from revolutions per minute into radians per second.
+      - formula: power/speed
+        name: left out the service factor
+        hint: This is the rated torque. The design must allow for the service factor.
+  d_min:
+    label: Least shaft diameter
+    unit: mm
+    formula: (16*T / (pi*tau))**(1/3)
+    weight: 3
+    slips:
+      - formula: (32*T / (pi*tau))**(1/3)
+        name: used the section modulus for bending
+        hint: The shaft is twisted, so it is the polar section modulus that counts, not the one for bending.
+      - formula: (2*T / (pi*tau))**(1/3)
+        name: found the radius
+        hint: This is the shaft's radius.
+  d: {label: Shaft diameter, unit: mm, formula: adopt(d_min), sizes: shaft}
+  D: {label: Outside diameter of the hub, unit: mm, formula: 2*d, asked: false}
+  l: {label: Length of each hub and its key, unit: mm, formula: 1.5*d, asked: false}
+  Dp: {label: Bolt circle diameter, unit: mm, formula: 3*d, asked: false}
+  Do: {label: Outside diameter of the flange, unit: mm, formula: 4*d, asked: false}
+  t: {label: Thickness of the flange, unit: mm, formula: 0.5*d, asked: false}
+  tau_hub:
+    label: Shear stress in the hub
+    unit: MPa
+    formula: 16*T*D / (pi*(D**4 - d**4))
+    weight: 0.75
+    remark: The hub is a hollow shaft that carries the whole torque.
+    slips:
+      - formula: 16*T / (pi*D**3)
+        name: took the hub as solid
+        hint: The hub is hollow, and its bore carries nothing.
+      - formula: 16*T*d / (pi*(D**4 - d**4))
+        name: found the stress at the bore
+        hint: The stress of torsion is greatest at the outside of the hub, not at its bore.
+  tau_flange:
+    label: Shear stress where the flange meets the hub
+    unit: MPa
+    formula: 2*T / (pi*D**2*t)
+    weight: 0.75
+    remark: The force $2T/D$ shears a cylindrical surface, once round the hub and as wide as the flange is thick.
+    slips:
+      - formula: 2*T / (pi*d**2*t)
+        name: sheared the flange at the shaft's diameter
+        hint: The flange would shear off round the outside of the hub, not round the shaft.
+      - formula: T / (pi*D**2*t)
+        name: used the hub's diameter as the arm
+        hint: The shear force acts at the hub's radius, not at its diameter.
+  w: {label: Side of the key, unit: mm, formula: adopt(d/4)}
+  tau_key:
+    label: Shear stress in the key
+    unit: MPa
+    formula: 2*T / (l*w*d)
+    weight: 0.75
+    remark: The key carries the force $2T/d$ at the surface of the shaft.
+    slips:
+      - formula: T / (l*w*d)
+        name: used the shaft's diameter as the key's arm
+        hint: The force on the key acts at the shaft's radius, not at its diameter.
+  crush_key:
+    label: Crushing stress on the key
+    symbol: \sigma_{c,\mathrm{key}}
+    unit: MPa
+    formula: 4*T / (l*w*d)
+    weight: 0.75
+    remark: The same force bears on half of the key's height.
+    slips:
+      - formula: 2*T / (l*w*d)
+        name: crushed the key over its whole height
+        hint: Only half of the key's height bears on the shaft, and the other half on the part round it.
+  n:
+    label: Number of bolts
+    formula: ceil(4*d/150[mm] + 3)
+    weight: 0.25
+    slips:
+      - formula: ceil(4*d/150[mm] + 3) - 1
+        name: rounded the count down
+        hint: Round the rule's figure up, not down.
+  F:
+    label: Force on one bolt
+    unit: N
+    formula: 2*T / (n*Dp)
+    weight: 0.5
+    slips:
+      - formula: T / (n*Dp)
+        name: used the circle's diameter as the arm
+        hint: A bolt's arm is the radius of its circle, not the diameter.
+      - formula: 2*T / Dp
+        name: did not share the force among the bolts
+        hint: This is the force on all the bolts together.
+  db_min:
+    label: Least shank diameter
+    symbol: d_{b,\min}
+    unit: mm
+    formula: sqrt(4*F / (pi*tau))
+    weight: 2.5
+    slips:
+      - formula: sqrt(2*F / (pi*tau))
+        name: took the bolts in double shear
+        hint: Two flanges meet at one face, so each bolt is cut on one plane only.
+      - formula: sqrt(F / (pi*tau))
+        name: found the shank's radius
+        hint: This is the radius of the shank.
+  db:
+    label: Bolt size
+    unit: mm
+    formula: nominal_bolt(db_min)
+    slips:
+      - formula: bolt(db_min)
+        name: sized a fitted bolt by its core
+        hint: A fitted bolt is sheared across its plain shank, which has the nominal diameter.
+  crush_bolt:
+    label: Crushing stress on a bolt
+    symbol: \sigma_{c,\mathrm{bolt}}
+    unit: MPa
+    formula: F / (db*t)
+    weight: 0.5
+    slips:
+      - formula: F / (2*db*t)
+        name: crushed the bolt over both flanges
+        hint: Each flange presses on the bolt with the whole force, over its own thickness.
+      - formula: F / (db_min*t)
+        name: used the unrounded shank for crushing
+        hint: Use the diameter of the bolt that is really fitted.
+  safe:
+    label: Are all five checked stresses within what is allowed?
+    unit: yes/no
+    formula: max(tau_hub, tau_flange) <= tau_f and tau_key <= tau and max(crush_key, crush_bolt) <= sigma_c
+    remark: In these proportions the key is the part most likely to fail. A longer hub and key would relieve it.
+caveat: >-
+  The verdict covers only the stresses checked. The keyways weaken the shafts and the hubs, and a rigid coupling
+  bends the shafts unless they are truly in line.
+examples:
+  - given: {power: 15 kW, speed: 900 rpm, service: 1.35, tau: 40 MPa, sigma_c: 80 MPa, tau_f: 8 MPa}
+    adopted: {d: 35 mm, w: 10 mm}
+    expect:
+      T: 214.8592 N*m
+      d_min: 30.13154 mm
+      d: 35 mm
+      tau_hub: 3.402974 MPa
+      tau_flange: 1.595144 MPa
+      w: 10 mm
+      tau_key: 23.38603 MPa
+      crush_key: 46.77206 MPa
+      n: 4
+      db_min: 5.706796 mm
+      db: 6 mm
+      crush_bolt: 9.74418 MPa
+      safe: yes
+    tolerance: 1e-6

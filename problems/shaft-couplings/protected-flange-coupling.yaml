@@ -1,0 +1,194 @@
+title: Design of a protected flange coupling
+difficulty: hard
+statement: |
+  A flange coupling drives the agitator of a mixing tank with {{power=}} at {{speed=}}. People work close by, so
+  each flange has a rim that shrouds the bolt heads and nuts. Design it for the rated torque times a service
+  factor of {{service=}}. Shafts and bolts are allowed {{tau=}} in shear.
+
+  Size the shaft for torsion alone, with no allowance for the keyway, and round its diameter $d$ up to a
+  convenient standard size. Set the rest by these proportions, rounding only where it says so.
+
+  | Part | Size |
+  |---|---|
+  | Hub | diameter $D = 2d$, length $l = 1.5d$ |
+  | Flange thickness | $t = 0.35d + 9$ mm, up to a whole millimetre |
+  | Rim thickness | $t_r = 0.1d + 5$ mm |
+  | Key, of length $l$ | width $w = d/4$, height $h = d/6$ |
+  | Bolt circle | $D_p = 3d$ |
+  | Number of bolts | $n = d/50 + 3$ with $d$ in mm, up to a whole number, odd or even |
+
+  Half of the key's height is sunk in the shaft. The bolts are fitted, so their plain shanks carry the torque
+  in shear: choose the smallest coarse thread whose nominal diameter will do. With your own sizes, find the
+  stresses that the materials of hub, flange, bolts and key will have to bear.
+figure: protected-flange-coupling
+given:
+  power: {label: Power, symbol: P, unit: kW, range: [15, 90], step: 2.5}
+  speed: {label: Speed, symbol: \omega, unit: rpm, range: [100, 400], step: 10}
+  service: {label: Service factor, symbol: K_s, choices: [1.2, 1.25, 1.4, 1.5, 1.75]}
+  tau: {label: Allowable shear stress in shafts and bolts, unit: MPa, range: [40, 76], step: 2}
+require:
+  - 35[mm] <= d_min <= 95[mm]
+steps:
+  T:
+    label: Design torque
+    unit: N*m
+    formula: service*power/speed
+    weight: 2.5
+    slips:
+      - formula: 2*pi*service*power/speed
+        name: used revolutions per second as the angular speed
+        hint: The speed must be in radians per second, not in revolutions per second.
+      - formula: (2*pi/60)*service*power/speed
+        name: left the speed in rpm
+        hint: Turn the speed from revolutions per minute into radians per second.
+      - formula: power/speed
+        name: left out the service factor
+        hint: This is the rated torque. The design must allow for the service factor.
+  d_min:
+    label: Least shaft diameter
+    unit: mm
+    formula: (16*T / (pi*tau))**(1/3)
+    weight: 3
+    slips:
+      - formula: (32*T / (pi*tau))**(1/3)
+        name: used the section modulus for bending
+        hint: The shaft is twisted, so it is the polar section modulus that counts, not the one for bending.
+      - formula: (2*T / (pi*tau))**(1/3)
+        name: found the radius
+        hint: This is the shaft's radius.
+  d: {label: Shaft diameter, unit: mm, formula: adopt(d_min), sizes: shaft}
+  D: {label: Outside diameter of the hub, unit: mm, formula: 2*d, asked: false}
+  l: {label: Length of each hub and its key, unit: mm, formula: 1.5*d, asked: false}
+  Dp: {label: Bolt circle diameter, unit: mm, formula: 3*d, asked: false}
+  t: {label: Thickness of the flange, unit: mm, formula: "adopt(0.35*d + 9[mm])"}
+  t_rim: {label: Thickness of the rim, symbol: t_r, unit: mm, formula: "0.1*d + 5[mm]"}
+  tau_hub:
+    label: Shear stress in the hub
+    unit: MPa
+    formula: 16*T*D / (pi*(D**4 - d**4))
+    weight: 0.75
+    remark: The hub is a hollow shaft that carries the whole torque.
+    slips:
+      - formula: 16*T / (pi*D**3)
+        name: took the hub as solid
+        hint: The hub is hollow, and its bore carries nothing.
+      - formula: 16*T*d / (pi*(D**4 - d**4))
+        name: found the stress at the bore
+        hint: The stress of torsion is greatest at the outside of the hub, not at its bore.
+  tau_flange:
+    label: Shear stress where the flange meets the hub
+    unit: MPa
+    formula: 2*T / (pi*D**2*t)
+    weight: 0.75
+    remark: The force $2T/D$ shears a cylindrical surface, once round the hub and as wide as the flange is thick.
+    slips:
+      - formula: 2*T / (pi*d**2*t)
+        name: sheared the flange at the shaft's diameter
+        hint: The flange would shear off round the outside of the hub, not round the shaft.
+      - formula: T / (pi*D**2*t)
+        name: used the hub's diameter as the arm
+        hint: The shear force acts at the hub's radius, not at its diameter.
+  n:
+    label: Number of bolts
+    formula: ceil(d/50[mm] + 3)
+    weight: 0.25
+    slips:
+      - formula: ceil(d/50[mm] + 3) - 1
+        name: rounded the count down
+        hint: Round the rule's figure up, not down.
+  F:
+    label: Force on one bolt
+    unit: N
+    formula: 2*T / (n*Dp)
+    weight: 0.5
+    slips:
+      - formula: T / (n*Dp)
+        name: used the circle's diameter as the arm
+        hint: A bolt's arm is the radius of its circle, not the diameter.
+      - formula: 2*T / Dp
+        name: did not share the force among the bolts
+        hint: This is the force on all the bolts together.
+  db_min:
+    label: Least shank diameter
+    symbol: d_{b,\min}
+    unit: mm
+    formula: sqrt(4*F / (pi*tau))
+    weight: 2.5
+    slips:
+      - formula: sqrt(2*F / (pi*tau))
+        name: took the bolts in double shear
+        hint: Two flanges meet at one face, so each bolt is cut on one plane only.
+      - formula: sqrt(F / (pi*tau))
+        name: found the shank's radius
+        hint: This is the radius of the shank.
+  db:
+    label: Bolt size
+    unit: mm
+    formula: nominal_bolt(db_min)
+    slips:
+      - formula: bolt(db_min)
+        name: sized a fitted bolt by its core
+        hint: A fitted bolt is sheared across its plain shank, which has the nominal diameter.
+  crush_bolt:
+    label: Crushing stress on a bolt
+    symbol: \sigma_{c,\mathrm{bolt}}
+    unit: MPa
+    formula: F / (db*t)
+    weight: 0.5
+    slips:
+      - formula: F / (2*db*t)
+        name: crushed the bolt over both flanges
+        hint: Each flange presses on the bolt with the whole force, over its own thickness.
+      - formula: F / (db_min*t)
+        name: used the unrounded shank for crushing
+        hint: Use the diameter of the bolt that is really fitted.
+  w: {label: Width of the key, unit: mm, formula: d/4, asked: false}
+  h: {label: Height of the key, unit: mm, formula: d/6, asked: false}
+  tau_key:
+    label: Shear stress in the key
+    unit: MPa
+    formula: 2*T / (l*w*d)
+    weight: 0.75
+    remark: The key carries the force $2T/d$ at the surface of the shaft.
+    slips:
+      - formula: T / (l*w*d)
+        name: used the shaft's diameter as the key's arm
+        hint: The force on the key acts at the shaft's radius, not at its diameter.
+      - formula: 2*T / (l*h*d)
+        name: sheared the key across its height
+        hint: The key shears along the surface of the shaft, across its width.
+  crush_key:
+    label: Crushing stress on the key
+    symbol: \sigma_{c,\mathrm{key}}
+    unit: MPa
+    formula: 4*T / (l*h*d)
+    weight: 0.75
+    remark: The same force bears on half of the key's height.
+    slips:
+      - formula: 2*T / (l*h*d)
+        name: crushed the key over its whole height
+        hint: Only half of the key's height bears on the shaft, and the other half on the part round it.
+      - formula: 4*T / (l*w*d)
+        name: took the key as square
+        hint: The key is crushed on its side, and its height is less than its width.
+caveat: >-
+  Only the shafts and the bolts' shanks have been sized against an allowable stress. The other stresses must
+  still be compared with what their materials allow; the flat key's crushing stress, above all, is high.
+examples:
+  - given: {power: 37.5 kW, speed: 180 rpm, service: 1.5, tau: 76 MPa}
+    adopted: {d: 60 mm, t: 30 mm}
+    expect:
+      T: 2984.155 N*m
+      d_min: 58.47802 mm
+      d: 60 mm
+      t: 30 mm
+      t_rim: 11 mm
+      tau_hub: 9.381591 MPa
+      tau_flange: 4.397621 MPa
+      n: 5
+      db_min: 10.54029 mm
+      db: 12 mm
+      crush_bolt: 18.42071 MPa
+      tau_key: 73.68284 MPa
+      crush_key: 221.0485 MPa
+    tolerance: 1e-6
