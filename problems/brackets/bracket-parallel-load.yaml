@@ -1,0 +1,89 @@
+title: Bracket loaded parallel to its bolts
+difficulty: easy
+statement: |
+  A chain hoist in a pump house hangs from a bracket under a roof beam, and pulls down with {{W=}}. Four
+  vertical bolts hold the bracket. Measured from the end of its plate away from the load, two bolts are at
+  {{L1=}}, two are at {{L2=}}, and the load's line is at {{L=}}. The bolts may carry {{sigma_t=}} in tension,
+  on their cores.
+
+  Use this convention: the bolts share the load equally as a direct tension, and also resist its whole
+  moment about that end, the tilting edge. The bracket is rigid, so the tension from tilting is proportional
+  to a bolt's distance from the edge. Neglect preload, and choose the smallest coarse thread that will do
+  for all four.
+figure: bracket-parallel-load
+given:
+  W: {label: Load, unit: kN, range: [10, 50], step: 2}
+  L1: {label: Distance from the edge to the near bolts, unit: mm, range: [40, 80], step: 5}
+  L2: {label: Distance from the edge to the far bolts, unit: mm, range: [3.2*L1, 6*L1], step: 10}
+  L: {label: Distance from the edge to the load, unit: mm, range: [1.5*L2, 2.1*L2], step: 25}
+  sigma_t: {label: Allowable tensile stress, unit: MPa, range: [50, 100], step: 5}
+require:
+  - 12[mm] <= d <= 39[mm]
+  - 1.7*d <= L1 <= 4*d  # the nuts sit on the plate, and do not look lost on it
+steps:
+  Wt1:
+    label: Direct tension in each bolt
+    unit: kN
+    formula: W/4
+    weight: 0.5
+    slips:
+      - formula: W/2
+        name: shared the load between two bolts
+        hint: All the bolts share the direct load, not just one row.
+  Wt2:
+    label: Tension from tilting in a bolt of the row furthest from the edge
+    unit: kN
+    formula: W*L*L2 / (2*(L1**2 + L2**2))
+    weight: 3
+    remark: >-
+      A bolt's tension and its lever arm both grow with its distance from the edge, so the moment that it
+      resists grows with the square of that distance.
+    slips:
+      - formula: W*L*L2 / (L1**2 + L2**2)
+        name: counted one bolt in each row
+        hint: There are two bolts at each distance from the edge.
+      - formula: W*L*L1 / (2*(L1**2 + L2**2))
+        name: took a bolt of the row nearer the edge
+        hint: This is for a bolt near the tilting edge. Those furthest from it stretch most.
+      - formula: W*L / (2*L2)
+        name: left out the row nearer the edge
+        hint: The bolts near the tilting edge stretch too, and resist part of the moment.
+  Wt:
+    label: Total tension in that bolt
+    unit: kN
+    formula: Wt1 + Wt2
+    remark: Both act along the bolt, so they simply add.
+    slips:
+      - formula: hypot(Wt1, Wt2)
+        name: combined the tensions at right angles
+        hint: Both tensions act along the bolt's axis. They are not at right angles.
+      - formula: Wt2 - Wt1
+        name: took the direct load as a relief
+        hint: The bracket hangs from its bolts, so the direct load does not relieve them.
+  dc_min:
+    label: Least core diameter
+    unit: mm
+    formula: sqrt(4*Wt / (pi*sigma_t))
+    slips:
+      - formula: sqrt(Wt / (pi*sigma_t))
+        name: found the radius
+        hint: This is the radius of the core.
+      - formula: sqrt(4*Wt2 / (pi*sigma_t))
+        name: sized the bolt for tilting alone
+        hint: The bolt carries its direct tension as well as that from tilting.
+  d:
+    label: Bolt size
+    unit: mm
+    formula: bolt(dc_min)
+    slips:
+      - formula: nominal_bolt(dc_min)
+        name: compared the nominal diameter, not the core
+        hint: It is the thread's core, not its nominal diameter, that must reach the least diameter.
+caveat: >-
+  The moment about the edge already allows for the load's pull, so adding a direct tension as well counts
+  it twice. The convention is common in courses, and errs on the safe side. The bracket itself is not checked.
+examples:
+  - given: {W: 30 kN, L: 500 mm, L1: 80 mm, L2: 250 mm, sigma_t: 60 MPa}
+    expect: {Wt1: 7.5 kN, Wt2: 27.21335 kN, Wt: 34.71335 kN, dc_min: 27.14112 mm, d: 33 mm}
+    tolerance: 1e-6
+    sheet: {Wt1: 7.5 kN, Wt2: 27.25 kN, Wt: 34.75 kN, dc_min: 27.2 mm, d: 33 mm}

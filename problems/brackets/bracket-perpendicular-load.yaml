@@ -1,0 +1,128 @@
+title: Wall bracket loaded across its bolts
+statement: |
+  A steam main hangs from a steel wall bracket, and loads it with {{W=}} at {{L=}} from the wall. Four bolts
+  hold the back plate: two are {{L1=}} above its lower edge and two are {{L2=}} above it. The arm is a
+  rectangle in section, {{b=}} deep at its root. Bolts and arm may carry {{sigma_t=}} in tension.
+
+  1. Choose the smallest coarse thread that will do. The bolts share the shear equally. The plate is rigid
+     and tends to tilt about its lower edge, so a bolt's tension is proportional to its distance from that
+     edge. Take both loads on the core, and size it by the maximum principal stress. Neglect preload and
+     friction.
+  2. Find the least thickness of the arm for bending alone, without rounding it. Take the bending moment at
+     the wall.
+figure: bracket-perpendicular-load
+given:
+  W: {label: Load, unit: kN, range: [10, 45], step: 1}
+  L1: {label: Height of the lower bolts above the edge, unit: mm, range: [35, 60], step: 5}
+  L2: {label: Height of the upper bolts above the edge, unit: mm, range: [5*L1, 7.5*L1], step: 25}
+  L: {label: Distance from the wall to the load, unit: mm, range: [L2, 1.5*L2], step: 25}
+  b: {label: Depth of the arm, unit: mm, range: [0.6*(L2 - L1), 0.8*(L2 - L1)], step: 10}
+  sigma_t: {label: Allowable tensile stress, unit: MPa, range: [60, 110], step: 5}
+require:
+  - 12[mm] <= d and 1.8*d <= L1 <= 4*d  # the nuts sit on the plate, and do not look lost on it
+  - b/20 <= t_min <= b/5
+steps:
+  Ws:
+    label: Shear force on each bolt
+    unit: kN
+    formula: W/4
+    weight: 0.5
+    slips:
+      - formula: W/2
+        name: shared the shear between two bolts
+        hint: All the bolts share the shear, not just one row.
+  Wt:
+    label: Tension in an upper bolt
+    unit: kN
+    formula: W*L*L2 / (2*(L1**2 + L2**2))
+    weight: 3
+    remark: >-
+      A bolt's tension and its lever arm both grow with its distance from the edge, so the moment that it
+      resists grows with the square of that distance.
+    slips:
+      - formula: W*L*L2 / (L1**2 + L2**2)
+        name: counted one bolt in each row
+        hint: There are two bolts at each distance from the edge.
+      - formula: W*L*L1 / (2*(L1**2 + L2**2))
+        name: took a bolt of the row nearer the edge
+        hint: This is for a bolt near the tilting edge. Those furthest from it stretch most.
+      - formula: W*L / (2*L2)
+        name: left out the row nearer the edge
+        hint: The bolts near the tilting edge stretch too, and resist part of the moment.
+      - formula: W/4 + W*L*L2 / (2*(L1**2 + L2**2))
+        name: added the shear as a direct tension
+        hint: The load acts across the bolts. Its direct share shears them, and adds nothing to their tension.
+  Wse:
+    label: Equivalent shear force in that bolt, by the maximum shear stress
+    unit: kN
+    formula: sqrt(Wt**2 + 4*Ws**2)/2
+    remark: Divided by the core's area, this is the radius of Mohr's circle.
+    slips:
+      - formula: sqrt(Wt**2 + Ws**2)/2
+        name: halved the shear along with the tension
+        hint: In Mohr's circle only the direct stress is halved. You have halved the shear as well.
+      - formula: sqrt(Wt**2 + 4*Ws**2)
+        name: took the diameter of Mohr's circle
+        hint: The greatest shear is the radius of Mohr's circle, and not its diameter.
+      - formula: hypot(Wt, Ws)
+        name: took the resultant of tension and shear
+        hint: This is the resultant force. Stresses do not combine as vectors do.
+  Wte:
+    label: Equivalent tension in that bolt, by the maximum principal stress
+    unit: kN
+    formula: Wt/2 + Wse
+    remark: The largest principal stress is the centre of Mohr's circle plus its radius.
+    slips:
+      - formula: Wt + Wse
+        name: put the centre of Mohr's circle at the full tension
+        hint: The centre of Mohr's circle does not lie at the full tensile stress.
+      - formula: Wt + Ws
+        name: added tension and shear directly
+        hint: Tension and shear act in different directions and cannot simply be added.
+  dc_min:
+    label: Least core diameter
+    unit: mm
+    formula: sqrt(4*Wte / (pi*sigma_t))
+    slips:
+      - formula: sqrt(Wte / (pi*sigma_t))
+        name: found the radius
+        hint: This is the radius of the core.
+      - formula: sqrt(4*Wt / (pi*sigma_t))
+        name: sized the bolt for its tension alone
+        hint: The bolt is sheared as well as pulled. Size it for the two combined.
+  d:
+    label: Bolt size
+    unit: mm
+    formula: bolt(dc_min)
+    slips:
+      - formula: nominal_bolt(dc_min)
+        name: compared the nominal diameter, not the core
+        hint: It is the thread's core, not its nominal diameter, that must reach the least diameter.
+  t_min:
+    label: Least thickness of the arm
+    unit: mm
+    formula: 6*W*L / (sigma_t*b**2)
+    weight: 3
+    remark: A rectangle of thickness $t$ has the section modulus $tb^2/6$, and it must carry the moment $WL$.
+    slips:
+      - formula: 12*W*L / (sigma_t*b**2)
+        name: put the outer fibre a whole depth from the axis
+        hint: The outer fibre is half the depth from the neutral axis, and not the whole depth.
+      - formula: sqrt(6*W*L / (sigma_t*b))
+        name: bent the arm about its weak axis
+        hint: You have exchanged depth and thickness. The arm bends in the plane of its depth.
+caveat: >-
+  The arm is sized for the bending stress at its root alone. Its taper needs a check of its own, and a thin,
+  deep arm may buckle sideways.
+examples:
+  - given: {W: 12 kN, L: 400 mm, L1: 50 mm, L2: 375 mm, b: 250 mm, sigma_t: 84 MPa}
+    expect:
+      Ws: 3 kN
+      Wt: 6.28821 kN
+      Wse: 4.345733 kN
+      Wte: 7.489838 kN
+      dc_min: 10.65496 mm
+      d: 14 mm
+      t_min: 5.485714 mm
+    tolerance: 1e-6
+    sheet: {Ws: 3 kN, Wt: 6.29 kN, Wte: 7.49 kN, dc_min: 10.65 mm, d: 14 mm, t_min: 5.5 mm}

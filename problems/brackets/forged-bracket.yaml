@@ -1,0 +1,136 @@
+title: Cranked forged bracket
+statement: |
+  The counterweight of a furnace door hangs from a forged steel bracket: a round bar that stands square to a
+  wall, then turns through a right angle in the horizontal plane. The load {{W=}} acts on the second leg,
+  {{L=}} from the wall and {{e=}} from the first leg's axis. The bar's square flange is {{tp=}} thick. The
+  steel may carry {{sigma_t=}} in tension and {{tau=}} in shear.
+
+  1. Size the first leg where it meets the flange, by the maximum shear stress from bending and torsion.
+     Round its diameter $D$ up to a convenient standard size.
+  2. With your $D$, find the least diameter of the second leg, for bending where it meets the surface of the
+     first. Do not round it.
+  3. Two bolts are {{L1=}} above the flange's lower edge and two are {{L2=}} above it. The flange is rigid
+     and tends to tilt about that edge, so a bolt's tension is proportional to its distance from it. Find the
+     tension in an upper bolt.
+
+  Neglect direct shear in the bar, stress concentration and preload.
+figure: forged-bracket
+given:
+  W: {label: Load, unit: kN, range: [6, 20], step: 0.5}
+  L: {label: Distance from the wall to the load, unit: mm, range: [250, 400], step: 25}
+  e: {label: Offset of the load, unit: mm, range: [0.65*L, 0.95*L], step: 10}
+  tp: {label: Thickness of the flange, unit: mm, choices: [20, 22, 25, 28]}
+  L1: {label: Height of the lower bolts above the edge, unit: mm, range: [30, 45], step: 5}
+  L2: {label: Height of the upper bolts above the edge, unit: mm, range: [0.6*L, 0.8*L], step: 10}
+  sigma_t: {label: Allowable tensile stress, unit: MPa, range: [90, 130], step: 5}
+  tau: {label: Allowable shear stress, unit: MPa, range: [0.48*sigma_t, 0.58*sigma_t], step: 5}
+require:
+  - tau*(1 + M1/Te) <= sigma_t  # shear governs the first leg, as the statement takes it to
+  - 1.7*D <= L2 - L1 <= 3.5*D  # the nuts clear the bar
+  - 3*D <= e
+steps:
+  M1:
+    label: Bending moment in the first leg, at the flange
+    unit: N*m
+    formula: W*(L - tp)
+    slips:
+      - formula: W*L
+        name: measured the arm to the wall
+        hint: The bar begins at the front of the flange, and not at the wall.
+  T:
+    label: Torque in the first leg
+    unit: N*m
+    formula: W*e
+    weight: 0.5
+    slips:
+      - formula: W*(L - tp)
+        name: took the bending moment for the torque
+        hint: This bends the first leg. It is twisted by the load's offset from its axis.
+  Te:
+    label: Equivalent torque in the first leg
+    unit: N*m
+    formula: sqrt(M1**2 + T**2)
+    remark: This torque alone would cause the same greatest shear stress as the bending and torsion together.
+    slips:
+      - formula: M1 + T
+        name: added the moment and the torque directly
+        hint: The moment and the torque act about different axes and cannot simply be added.
+      - formula: (M1 + hypot(M1, T))/2
+        name: found the equivalent bending moment
+        hint: This is the equivalent bending moment, which goes with the principal stress and not the shear.
+  D_min:
+    label: Least diameter of the first leg
+    unit: mm
+    formula: (16*Te / (pi*tau))**(1/3)
+    weight: 1.5
+    slips:
+      - formula: (16*T / (pi*tau))**(1/3)
+        name: sized the leg for torsion alone
+        hint: The first leg is bent as well as twisted.
+      - formula: (32*Te / (pi*tau))**(1/3)
+        name: used the bending modulus for torsion
+        hint: An equivalent torque goes with the polar section modulus, and not the one for bending.
+      - formula: (16*Te / (pi*sigma_t))**(1/3)
+        name: used the allowable tensile stress
+        hint: An equivalent torque goes with the allowable shear stress.
+  D: {label: Diameter of the first leg, unit: mm, formula: adopt(D_min), sizes: shaft}
+  M2:
+    label: Bending moment in the second leg, where it meets the first
+    unit: N*m
+    formula: W*(e - D/2)
+    remark: The load lies on this leg's axis, so it does not twist it.
+    slips:
+      - formula: W*e
+        name: measured the arm to the first leg's axis
+        hint: The second leg begins at the surface of the first, and not at its axis.
+      - formula: W*(e - D)
+        name: took off a whole diameter
+        hint: The first leg's surface is one radius from its axis, not one diameter.
+  d_min:
+    label: Least diameter of the second leg
+    unit: mm
+    formula: (32*M2 / (pi*sigma_t))**(1/3)
+    weight: 1.5
+    slips:
+      - formula: (16*M2 / (pi*sigma_t))**(1/3)
+        name: used the polar modulus for bending
+        hint: This leg is bent, so the polar section modulus does not apply.
+      - formula: (32*M2 / (pi*tau))**(1/3)
+        name: used the allowable shear stress
+        hint: Bending causes tension, so use the allowable tensile stress.
+  Wt:
+    label: Tension in an upper bolt
+    unit: kN
+    formula: W*L*L2 / (2*(L1**2 + L2**2))
+    weight: 2
+    remark: The flange tilts on the wall's face, so here the load's arm is the whole of $L$.
+    slips:
+      - formula: W*L*L2 / (L1**2 + L2**2)
+        name: counted one bolt in each row
+        hint: There are two bolts at each distance from the edge.
+      - formula: W*L*L1 / (2*(L1**2 + L2**2))
+        name: took a bolt of the row nearer the edge
+        hint: This is for a bolt near the tilting edge. Those furthest from it stretch most.
+      - formula: W*L / (2*L2)
+        name: left out the row nearer the edge
+        hint: The bolts near the tilting edge stretch too, and resist part of the moment.
+      - formula: M1*L2 / (2*(L1**2 + L2**2))
+        name: measured the arm to the flange's front
+        hint: The tilting edge lies on the wall, behind the flange.
+caveat: >-
+  The bolts are also sheared, both by the load and by its torque about the first leg. Their tension alone is
+  not enough to size them.
+examples:
+  - given:
+      W: 13.5 kN
+      L: 300 mm
+      tp: 25 mm
+      e: 250 mm
+      L1: 37.5 mm
+      L2: 237.5 mm
+      sigma_t: 110 MPa
+      tau: 65 MPa
+    adopted: {D: 75 mm}
+    expect: {Te: 5017.298 N*m, D_min: 73.25583 mm, D: 75 mm, d_min: 64.28358 mm, Wt: 8.318919 kN}
+    tolerance: 1e-6
+    sheet: {Te: 5017 N*m, D_min: 73.24 mm, d_min: 64.3 mm, Wt: 8320 N}
