@@ -1,6 +1,6 @@
 title: Ideas behind shaft design
 difficulty: easy
-statement: These questions are about round shafts that work within their elastic range.
+statement: These questions are about round shafts under ordinary working loads.
 pick: 4
 steps:
   axle:
@@ -32,6 +32,10 @@ steps:
         text: A belt-driven countershaft
         right: true
         reason: It passes power on between the source and a machine.
+      jack:
+        text: A jackshaft between two drives
+        right: true
+        reason: It is a short intermediate shaft that only passes power on.
       crank:
         text: An engine's crankshaft
         reason: It is a working part of the engine itself.
@@ -106,6 +110,10 @@ steps:
         text: The material obeys Hooke's law
         right: true
         reason: The stress then follows the strain in proportion.
+      uniform:
+        text: The material is the same throughout
+        right: true
+        reason: One shear modulus then holds over the whole section.
       solid:
         text: The bar has no bore
         reason: The formula holds for a tube, with the tube's own polar moment.
@@ -151,8 +159,8 @@ steps:
 
   belt:
     label: >-
-      A belt's two parallel sides pull on a pulley of radius $R$ with tensions $F_1$ and $F_2$. What bending
-      load and torque does the shaft get?
+      A belt's two parallel sides pull on a pulley of radius $R$ with tensions $F_1$ (tight) and $F_2$
+      (slack). What bending load and torque does the shaft get?
     options:
       right:
         text: $F_1 + F_2$ and $(F_1 - F_2)R$
