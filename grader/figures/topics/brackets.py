@@ -139,7 +139,11 @@ def _runway_elevation(view: View, data: Data, plate: BoltedPlate) -> None:
     back, seat, toe = face - tf - hw, top - 112 * px, L + 20 * px
     bend = min(0.4 * a, 22 * px)
     inside = rounded([(face, top), (face, seat, bend), (toe, seat)])
-    outside = [(toe, seat - tf - 0.3 * hw, 4 * px), (back, seat - tf - 1.15 * hw, hw + bend), (back, top)]
+    outside: list[Corner] = [
+        (toe, seat - tf - 0.3 * hw, 4 * px),
+        (back, seat - tf - 1.15 * hw, hw + bend),
+        (back, top),
+    ]
     view.part(inside + rounded([(toe, seat), *outside]))
     view.line(rounded([(face - tf, top), (face - tf, seat - tf, bend + tf), (toe, seat - tf)]), EDGE)
     rail: list[Corner] = [(0, 11), (2.5, 11), (5, 2), (13, 2), (14.5, 6), (20, 6, 3), (20, 0)]
@@ -317,7 +321,7 @@ def offset_bracket(canvas: Canvas, data: Data) -> str:
 def _crank_plan(view: View, data: Data, flange: BoltedPlate, D: float, d: float) -> None:
     L, e = data.sizes("L", "e")
     tp, px, tip = flange.thickness, view.px(1), -e - 0.5 * d
-    outside = [(tp, D / 2), (L + d / 2, D / 2, 0.7 * D), (L + d / 2, tip, 2 * px)]
+    outside: list[Corner] = [(tp, D / 2), (L + d / 2, D / 2, 0.7 * D), (L + d / 2, tip, 2 * px)]
     view.part(rounded([*outside, (L - d / 2, tip, 2 * px), (L - d / 2, -D / 2, 0.2 * D), (tp, -D / 2)]))
     flange.section(view.frame((0, -flange.length / 2)))
     view.centre_line((-tp, 0), (L + d / 2, 0))
