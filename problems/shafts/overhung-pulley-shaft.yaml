@@ -1,8 +1,8 @@
 title: A hollow shaft with an overhung pulley
 statement: |
-  The hollow shaft at the head of a bucket elevator carries a pulley of diameter {{D=}} and weight {{W=}}, whose middle is
-  {{a=}} outside the centre of the nearer bearing. Both sides of the belt pull vertically down, with {{F1=}} and
-  {{F2=}}. The shaft's inside diameter is {{k=}} times its outside diameter.
+  The hollow shaft at the head of a bucket elevator carries a pulley of diameter {{D=}} and weight {{W=}},
+  whose middle is {{a=}} outside the centre of the nearer bearing. Both sides of the belt pull vertically
+  down, with {{F1=}} and {{F2=}}. The shaft's inside diameter is {{k=}} times its outside diameter.
 
   The steel yields at {{Syt=}} in tension and at half of that in shear. Size the section at the bearing by the
   maximum shear stress theory, with a factor of safety {{fos=}}. Neglect the shaft's own weight, and do not round

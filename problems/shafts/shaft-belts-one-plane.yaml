@@ -26,7 +26,7 @@ given:
   c: {label: Distance from pulley 2 to B, unit: mm, range: [200, 400], step: 50}
   Syt: {label: Yield strength in tension, unit: MPa, range: [300, 460], step: 20}
   fos: {label: Factor of safety, symbol: f_s, choices: [2, 2.5, 3, 3.5]}
-  twist: {label: Allowable twist, symbol: \theta', unit: deg/m, choices: [0.25, 0.4, 0.5, 0.75, 1]}
+  twist: {label: Allowable twist, symbol: \theta_a, unit: deg/m, choices: [0.25, 0.4, 0.5, 0.75, 1]}
   G: {label: Shear modulus, unit: GPa, choices: [79, 80, 82]}
 require:
   - D1 != D2

@@ -12,7 +12,7 @@ given:
   speed: {label: Speed, symbol: \omega, unit: rpm, range: [160, 600], step: 20}
   k: {label: Inside diameter over outside diameter, choices: [0, 0.5, 0.6, 0.7]}
   tau: {label: Allowable shear stress, unit: MPa, range: [30, 55], step: 5}
-  twist: {label: Allowable twist, symbol: \theta', unit: deg/m, choices: [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2]}
+  twist: {label: Allowable twist, symbol: \theta_a, unit: deg/m, choices: [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2]}
   G: {label: Shear modulus, unit: GPa, choices: [79, 80, 82]}
 steps:
   T:

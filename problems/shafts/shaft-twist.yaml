@@ -52,7 +52,7 @@ steps:
         hint: This is for a solid shaft. Yours is hollow.
       - formula: pi/32 * (do - k*do)**4
         name: subtracted the diameters first
-        hint: Take the bore's second moment from that of the whole. Subtracting the diameters first is not the same.
+        hint: Subtract the bore's second moment from that of the whole, not one diameter from the other.
   theta:
     label: Angle of twist
     unit: deg

@@ -46,8 +46,8 @@ def _side_view(canvas: Canvas, data: Data, layout: Layout, names: str, *, gears:
     """The shaft with its bearings and wheels, which take their `names` from left to right."""
     view = canvas.view(1)
     shaft(view, -15, SPAN + 15, SHAFT, ("square", "square"))
-    for x in (0, SPAN):
-        bearing(view, x, SHAFT)
+    for end_of_span in (0, SPAN):
+        bearing(view, end_of_span, SHAFT)
     for x, D in zip(layout.places, layout.diameters, strict=True):
         (gear_section if gears else pulley_section)(view, x, D, SHAFT)
     view.centre_line((-15, 0), (SPAN + 15, 0))
@@ -226,7 +226,7 @@ def overhung_pulley(canvas: Canvas, data: Data) -> str:
     pulls = " + ".join(data.symbol(name) for name in ("F1", "F2", "W"))
     force(side, (a, -D / 2), -90, pulls, length=30)
     dimension(side, (0, d / 2 + 18), (a, D / 2), data.label("a"), "above")
-    dimension(side, (-48, -d / 2), (-48, d / 2), data.symbol("do"), "left")
+    dimension(side, (-48, -d / 2), (-48, d / 2), data.label("do"), "left")
 
     face = canvas.view(1, caption="End view")
     _belted_pulley(face, D, d, -90, (data.given("F1"), data.given("F2")), k * d)
