@@ -21,7 +21,7 @@ require:
   - K*P2 >= 5[kN]
 steps:
   P2:
-    label: External load on one bolt
+    label: One bolt's share of the load on the cover
     unit: kN
     formula: pi/4 * D**2 * p / n
     weight: 2
@@ -41,8 +41,8 @@ steps:
     formula: root(pi/4 * (0.84*x)**2 * sigma_t - 2840[N/mm]*x - K*P2, 1[mm], 500[mm])
     weight: 3
     remark: >-
-      The core of a bolt of size $x$ must carry the initial tension, which itself grows with $x$, and $KP_2$
-      as well. That is a quadratic, with one positive root.
+      The core must carry the initial tension, which itself grows with the diameter, and $KP_2$ as
+      well. That is a quadratic, with one positive root.
     slips:
       - formula: root(pi/4 * (0.84*x)**2 * sigma_t - 2840[N/mm]*x - P2, 1[mm], 500[mm])
         name: added the whole external load
@@ -82,7 +82,7 @@ steps:
   sigma:
     label: Stress on the core of the chosen bolt
     unit: MPa
-    formula: P / (pi/4 * (0.84*d)**2)
+    formula: 4*P / (pi*(0.84*d)**2)
     slips:
       - formula: P / (pi/4 * d**2)
         name: divided by the nominal area

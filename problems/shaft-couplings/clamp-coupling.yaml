@@ -4,8 +4,8 @@ statement: |
   coupling: a muff in two halves, drawn together by {{n=}} bolts. Size the shaft for torsion alone, at
   {{tau=}}, and round its diameter $d$ up to a convenient standard size.
 
-  The coupling must drive by friction alone, with a coefficient of {{mu=}}. Half of the bolts clamp each shaft.
-  Take the pressure between muff and shaft as uniform all round, so that the clamping force of those bolts
+  The coupling must drive by friction alone, with a coefficient of {{mu=}}. Take half of the bolts as clamping
+  each shaft, and the pressure between muff and shaft as uniform all round, so that the force of those bolts
   balances the pressure on the shaft's projected area.
 
   The bolts may carry {{sigma_t=}} in tension on their cores. With your own shaft, choose the smallest coarse

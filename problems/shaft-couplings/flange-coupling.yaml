@@ -1,7 +1,7 @@
 title: Design of a flange coupling
 difficulty: hard
 statement: |
-  A cast iron flange coupling of the unprotected type joins a gearbox to a rotary kiln's pinion shaft. It
+  A cast iron flange coupling of the unprotected type joins a gearbox to a stone crusher's countershaft. It
   carries {{power=}} at {{speed=}}; design it for the rated torque times a service factor of {{service=}}.
   Shafts, keys and bolts are allowed {{tau=}} in shear, and keys and bolts {{sigma_c=}} in crushing. The cast
   iron is allowed {{tau_f=}} in shear.
