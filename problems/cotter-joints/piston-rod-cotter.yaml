@@ -1,0 +1,140 @@
+title: Cotter joint between a piston rod and its crosshead
+statement: |
+  A double-acting steam engine has a bore {{D=}}, and the greatest pressure difference across its piston is
+  {{p=}}. Take it on the whole bore, neglecting the rod's area. The rod's tapered end is cottered into a socket
+  on the crosshead. All parts are allowed {{sigma_t=}} in tension, {{tau=}} in shear and {{sigma_c=}} in crushing.
+
+  Size the rod's diameter at the cotter, $d_2$, for tension at the slot alone. The cotter's thickness is
+  $t = 0.3\,d_2$; take the slot's section as a rectangle. Size the cotter's mean width $b$ for shear. Size the
+  socket's outside diameter $d_3$ first for tension at the slot, and then for crushing by the cotter as well,
+  taking its bore as $d_2$.
+
+  The taper is $L = 2.2\,d_2$ long, with the cotter at its middle, and is 1 in 20 on the diameter. Find the
+  diameters of its two ends. Round $d_2$ up to a convenient whole millimetre and work on with your own size.
+  Round nothing else.
+figure: piston-rod-cotter
+given:
+  D: {label: Cylinder bore, unit: mm, range: [200, 450], step: 25}
+  p: {label: Pressure difference, unit: MPa, range: [0.7, 1.6], step: 0.1}
+  sigma_t: {label: Allowable tensile stress, unit: MPa, range: [45, 70], step: 5}
+  tau: {label: Allowable shear stress, unit: MPa, range: [0.65*sigma_t, 0.85*sigma_t], step: 5}
+  sigma_c: {label: Allowable crushing stress, unit: MPa, range: [1.6*sigma_t, 2.2*sigma_t], step: 10}
+require:
+  - 0.14*D <= d2_min <= 0.22*D
+steps:
+  P:
+    label: Load on the rod
+    unit: kN
+    formula: pi/4 * D**2 * p
+    weight: 1.5
+    slips:
+      - formula: pi * D**2 * p
+        name: used the bore as a radius
+        hint: The bore is the cylinder's diameter, not its radius.
+  d2_min:
+    label: Least rod diameter at the cotter
+    unit: mm
+    formula: sqrt(P / ((pi/4 - 0.3)*sigma_t))
+    weight: 2
+    remark: The slot takes $d_2 t = 0.3\,d_2^2$ out of the round section.
+    slips:
+      - formula: sqrt(4*P / (pi*sigma_t))
+        name: did not deduct the slot
+        hint: The rod is weakest where the slot passes through it.
+      - formula: sqrt(P / ((pi/4 - 1/4)*sigma_t))
+        name: made the cotter a quarter of the diameter
+        hint: This cotter is thicker than the usual quarter of the diameter.
+  d2: {label: Rod diameter at the cotter, unit: mm, formula: adopt(d2_min)}
+  t: {label: Cotter thickness, unit: mm, formula: 0.3*d2}
+  b_min:
+    label: Least cotter width
+    unit: mm
+    formula: P / (2*t*tau)
+    weight: 1.5
+    slips:
+      - formula: P / (t*tau)
+        name: took the cotter in single shear
+        hint: The cotter is held on both sides, and so in double shear.
+      - formula: P / (2*t*sigma_t)
+        name: used the tensile allowable for shear
+        hint: The cotter is sheared across, so use the allowable shear stress.
+  d3_tension:
+    label: Socket diameter needed for tension
+    symbol: d_{3,t}
+    unit: mm
+    formula: root(pi/4*(x**2 - d2**2) - (x - d2)*t - P/sigma_t, d2, 10*d2)
+    remark: The section is a ring, less the slot through both of its walls. This is a quadratic in the diameter.
+    slips:
+      - formula: sqrt(d2**2 + 4*P/(pi*sigma_t))
+        name: did not deduct the slot
+        hint: The socket is weakest where the slot passes through it.
+      - formula: root(pi/4*(x**2 - d2**2) - (x - d2)*t/2 - P/sigma_t, d2, 10*d2)
+        name: deducted the slot from one wall
+        hint: The slot passes through both walls of the socket.
+  d3_crush:
+    label: Socket diameter needed for crushing
+    symbol: d_{3,c}
+    unit: mm
+    formula: d2 + P/(t*sigma_c)
+    asked: false
+    remark: The cotter bears on both walls of the socket, over $(d_3 - d_2)\,t$ in all.
+  d3_min:
+    label: Least socket diameter, for both tension and crushing
+    unit: mm
+    formula: max(d3_tension, d3_crush)
+    weight: 2
+    slips:
+      - formula: d3_tension
+        name: sized the socket for tension alone
+        hint: This is enough for tension, but the cotter would crush the socket.
+      - formula: d2 + P/(2*t*sigma_c)
+        name: counted the socket's bearing area twice
+        hint: The difference of the two diameters already covers both walls.
+  L: {label: Length of the taper, unit: mm, formula: 2.2*d2}
+  d:
+    label: Diameter of the taper's large end
+    unit: mm
+    formula: d2 + L/40
+    weight: 0.5
+    remark: Each end is $L/2$ from the cotter, and the diameter changes by a twentieth of that.
+    slips:
+      - formula: d2 + L/20
+        name: doubled the taper
+        hint: The taper is stated on the diameter, and each end is only half its length from the cotter.
+  d1:
+    label: Diameter of the taper's small end
+    unit: mm
+    formula: d2 - L/40
+    weight: 0.5
+    slips:
+      - formula: d2 - L/20
+        name: doubled the taper
+        hint: The taper is stated on the diameter, and each end is only half its length from the cotter.
+caveat: >-
+  The rod was sized for tension alone. Crushing in its own slot and bending
+  of the cotter remain to be checked.
+examples:
+  - given: {D: 300 mm, p: 1 MPa, sigma_t: 50 MPa, tau: 40 MPa, sigma_c: 84 MPa}
+    adopted: {d2: 55 mm}
+    expect:
+      P: 70.68583 kN
+      d2_min: 53.96748 mm
+      d2: 55 mm
+      t: 16.5 mm
+      b_min: 53.54987 mm
+      d3_tension: 71.98491 mm
+      d3_min: 105.9999 mm
+      L: 121 mm
+      d: 58.025 mm
+      d1: 51.975 mm
+    tolerance: 1e-6
+    sheet:
+      P: 70695 N
+      d2_min: 53.97 mm
+      t: 16.5 mm
+      b_min: 53.5 mm
+      d3_tension: 72 mm
+      d3_min: 106 mm
+      L: 121 mm
+      d: 58 mm
+      d1: 52 mm

@@ -1,0 +1,107 @@
+title: Tightening a turnbuckle under load
+statement: |
+  A turnbuckle in the wind bracing of a steel shed is tightened until its rods pull with {{P=}}. Each rod has a
+  single-start {{d}} coarse thread, whose pitch diameter is $d_p = d - 0.649519\,p$ for a pitch $p$. Treat the
+  thread as square, with a coefficient of friction {{mu=}}.
+
+  Find the tangent of the helix angle $\alpha$ at the pitch diameter, and the torque $T$ on **one** rod as the
+  turnbuckle is tightened against the full pull. That rod is held against turning, so its core carries both the
+  pull and the torque. Find the tensile and shear stresses in the core, and the largest principal stress.
+figure: turnbuckle-torque
+given:
+  d: {label: Thread size, unit: mm, thread: true, choices: [16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 42, 48]}
+  P: {label: Pull, unit: kN, range: ["28[MPa] * d**2", "55[MPa] * d**2"], step: 1}
+  mu: {label: Coefficient of friction, range: [0.1, 0.2], step: 0.01}
+steps:
+  dp:
+    label: Pitch diameter
+    unit: mm
+    formula: d - 0.649519*pitch(d)
+    slips:
+      - formula: core(d)
+        name: took the core as the pitch diameter
+        hint: This is the core. The pitch diameter lies between the core and the crests.
+  slope:
+    label: Tangent of the helix angle
+    symbol: \tan\alpha
+    formula: pitch(d) / (pi*dp)
+    remark: Unrolled, one turn is an incline that rises one pitch in one circumference.
+    slips:
+      - formula: pitch(d) / (pi*d)
+        name: took the helix at the nominal diameter
+        hint: The helix angle is taken at the pitch diameter, not at the crests.
+      - formula: pitch(d) / dp
+        name: used the diameter as the circumference
+        hint: The thread advances one pitch in a whole circumference, not in one diameter.
+  T:
+    label: Torque on one rod
+    unit: N*m
+    formula: P * (dp/2) * ((slope + mu) / (1 - mu*slope))
+    weight: 3
+    remark: >-
+      The last factor is $\tan(\alpha + \phi)$, where $\tan\phi = \mu$. The coupler turns on two rods, so the
+      fitter has to apply twice this torque.
+    slips:
+      - formula: P * (dp/2) * (mu - slope) / (1 + mu*slope)
+        name: found the torque to slacken
+        hint: This torque slackens the thread. In tightening, the load is pushed up the incline.
+      - formula: P * dp * (slope + mu) / (1 - mu*slope)
+        name: doubled the torque
+        hint: This is twice too much. The effort acts at the pitch radius, and only one rod is asked for.
+      - formula: P * (dp/2) * mu
+        name: left out the helix angle
+        hint: The torque has to raise the load along the helix as well as overcome friction.
+      - formula: P * (dp/2) * slope
+        name: left out friction
+        hint: This would tighten a thread that had no friction.
+  sigma:
+    label: Tensile stress in the core
+    unit: MPa
+    formula: 4*P / (pi*core(d)**2)
+    slips:
+      - formula: 4*P / (pi*d**2)
+        name: used the nominal diameter
+        hint: The rod is weakest at the thread's core.
+      - formula: 4*P / (pi*dp**2)
+        name: used the pitch diameter
+        hint: The pitch diameter serves for the torque. The stresses are taken on the core.
+  tau:
+    label: Shear stress in the core
+    unit: MPa
+    formula: 16*T / (pi*core(d)**3)
+    slips:
+      - formula: 32*T / (pi*core(d)**3)
+        name: used the section modulus for bending
+        hint: You have used the section modulus for bending. Torsion has its own.
+      - formula: 16*T / (pi*dp**3)
+        name: used the pitch diameter
+        hint: The pitch diameter serves for the torque. The stresses are taken on the core.
+  sigma_max:
+    label: Largest principal stress
+    unit: MPa
+    formula: sigma/2 + sqrt(sigma**2 + 4*tau**2)/2
+    weight: 2
+    remark: This rise above the plain tension is why a turnbuckle's threads are designed for more than the pull.
+    slips:
+      - formula: sqrt(sigma**2 + 4*tau**2)/2
+        name: found the largest shear stress
+        hint: This is the largest shear stress, the radius of Mohr's circle.
+      - formula: sigma + tau
+        name: added the two stresses
+        hint: A normal stress and a shear stress cannot simply be added.
+      - formula: sqrt(sigma**2 + 3*tau**2)
+        name: found the von Mises stress
+        hint: This is the von Mises equivalent stress, which is not a principal stress.
+caveat: >-
+  The thread was treated as square. The sloping flanks of a metric thread wedge, which raises the friction by
+  about 15 %, so the true torque and shear stress are somewhat higher.
+examples:
+  - given: {P: 50 kN, d: 39 mm, mu: 0.2}
+    expect:
+      dp: 36.40192 mm
+      slope: 0.03497726
+      T: 215.3471 N*m
+      sigma: 54.77241 MPa
+      tau: 27.6778 MPa
+      sigma_max: 66.32288 MPa
+    tolerance: 1e-6
