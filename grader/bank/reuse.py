@@ -1,11 +1,11 @@
 """Parts that take over the steps of another problem, so that no formula is written twice."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from grader.bank.faults import Fault, Origin, ProblemError
 from grader.bank.schema import PartSpec, ProblemSpec, StepSpec
 from grader.bank.text import PLACEHOLDER
-from grader.solver.parse import rename
+from grader.solver.parse import rename, suggestion
 
 Finder = Callable[[str], ProblemSpec]
 
@@ -15,22 +15,33 @@ def write_out(spec: ProblemSpec, origin: Origin, find: Finder) -> tuple[ProblemS
     parts, faults = [], []
     for index, part in enumerate(spec.parts):
         try:
-            parts.append(_written_out(part, find(part.use)) if part.use else part)
+            used = find(part.use) if part.use else None
+            parts.append(_written_out(part, used) if used else part)
+            found = list(_idle_names(part, used))
         except ProblemError as error:
-            faults.append(
-                origin.fault(("parts", index, "use"), f"'{part.use}' has faults: {error.faults[0]}")
-            )
+            found = [("use", f"'{part.use}' has faults: {error.faults[0]}")]
         except LookupError as error:
-            faults.append(origin.fault(("parts", index, "use"), str(error)))
+            found = [("use", str(error))]
+        faults += [origin.fault(("parts", index, key), message) for key, message in found]
     return (spec.model_copy(update={"parts": parts}) if parts else spec), faults
+
+
+def _idle_names(part: PartSpec, used: ProblemSpec | None) -> Iterator[tuple[str, str]]:
+    """The key and the fault of each `rename` or `omit` that would do nothing."""
+    for key, names in (("rename", list(part.rename)), ("omit", part.omit)):
+        if used:
+            kind, known = (
+                ("step", [*used.steps]) if key == "omit" else ("given or step", [*used.given, *used.steps])
+            )
+            for name in set(names) - set(known):
+                yield key, f"'{part.use}' has no {kind} named '{name}'{suggestion(name, known)}"
+        elif names:
+            yield key, f"'{key}' needs a 'use' that names the problem whose steps are taken over"
 
 
 def _written_out(part: PartSpec, used: ProblemSpec) -> PartSpec:
     if used.parts:
         raise LookupError(f"'{part.use}' has parts of its own, so it cannot be used as one")
-    for name in [*part.rename, *part.omit]:
-        if name not in used.given and name not in used.steps:
-            raise LookupError(f"'{part.use}' has no given or step named '{name}'")
     steps = {}
     for name, step in used.steps.items():
         if name not in part.omit:
@@ -54,5 +65,9 @@ def _renamed(step: StepSpec, names: Mapping[str, str], *, keep_symbol: bool) -> 
         for key in ("formula", "right"):
             if isinstance(holder.get(key), str):
                 holder[key] = rename(holder[key], names)
-    data["remark"] = PLACEHOLDER.sub(lambda m: f"{{{{{names.get(m[1], m[1])}{m[2]}}}}}", step.remark)
+        for key in holder.keys() & {"label", "remark", "hint", "text", "reason"}:
+            holder[key] = PLACEHOLDER.sub(lambda m: f"{{{{{names.get(m[1], m[1])}{m[2]}}}}}", holder[key])
+    if step.figure:
+        own = {theirs: names.get(name, name) for theirs, name in step.figure.rename.items()}
+        data["figure"]["rename"] = {**names, **own}
     return StepSpec.model_validate(data)
