@@ -8,6 +8,7 @@ from grader.course.rosters.records import RosterError, quoted
 
 MAX_ROWS = 50_000
 MAX_COLUMNS = 2_000
+MAX_CELLS = 1_000_000
 MAX_TEXT = 254  # the longest email address
 
 EMAIL = re.compile(r"[^\s@<>()\[\],;:|\"]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,8}")

@@ -44,6 +44,15 @@ def choose_columns(
             notes.append("The column 'ID' only counts the rows, so it was not taken for student IDs.")
             del columns["student_id"]
 
+    if "student_id" not in columns:
+        for index, text in enumerate(headers):
+            numbers = values(index) if key(text) in ("student", "number", "no", "nr") else []
+            if numbers and all(re.fullmatch(r"\d{5,}", number) for number in numbers):
+                notes.append(f"Column {index + 1}, {quoted(text)}, was taken for student IDs.")
+                columns = {role: other for role, other in columns.items() if other != index}
+                columns["student_id"] = index
+                break
+
     if "email" not in columns:
         for index, text in enumerate(headers):
             if index in columns.values() or _SOMEONE_ELSE.search(key(text)) or _SECRET.search(key(text)):

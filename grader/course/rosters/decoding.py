@@ -4,6 +4,7 @@ import codecs
 import re
 import unicodedata
 from collections.abc import Mapping
+from itertools import islice
 
 from grader.course.rosters.records import RosterError, quoted
 
@@ -40,8 +41,9 @@ _OTHER_FILES = (
     (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a", "a picture"),
     (rb"\{\\rtf", "a word processor's document"),
 )
-_WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+_WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]{1,60}")
 _LIST_PUNCTUATION = re.compile(r"[\s“”„«»°º€…•、，]|(?<!\w)[‘–—]|[’–—](?![a-z])|(?<=[ODLMNdl])’")
+_AS_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 _SAMPLE = 400  # words that are enough to judge a code page by
 
 
@@ -96,8 +98,7 @@ def _utf8(content: bytes, notes: list[str]) -> tuple[str, str]:
         pass
     # Rows added to a UTF-8 file by an older program: keep whatever is sound, and guess only the rest.
     kept = content.decode("utf-8", "surrogateescape")
-    mixed = re.sub(r"[\udc80-\udcff]+", _as_western, kept)
-    if re.search(r"[\x80-\ud7ff]", kept) and _oddness(mixed) == 0:
+    if re.search(r"[\x80-\ud7ff]", kept) and _oddness(mixed := kept.translate(_AS_WESTERN)) == 0:
         notes.append("The file mixes UTF-8 and Windows-1252. Check the accented names.")
         return mixed, "UTF-8 and Windows-1252"
 
@@ -118,30 +119,28 @@ def _utf8(content: bytes, notes: list[str]) -> tuple[str, str]:
     [(text, codec)] = readings.items()
     notes.append(
         f"The file does not state its encoding, and was read as {ENCODINGS[codec]}. "
-        f"If {quoted(_first_word(text))} is misspelt, name the right encoding."
+        f"Check {_sample(text, 5)}, and name the right encoding if this is wrong."
     )
     return text, ENCODINGS[codec]
 
 
-def _as_western(undecoded: re.Match[str]) -> str:
-    return undecoded[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
-
-
 def _ambiguous(kept: str, readings: Mapping[str, str]) -> RosterError:
     row = len(re.findall(r"\r\n?|\n", re.split(r"[\udc80-\udcff]", kept, maxsplit=1)[0])) + 1
-    choices = " or ".join(f"{quoted(_first_word(text))} ({ENCODINGS[c]})" for text, c in readings.items())
+    choices = " or ".join(f"{_sample(text, 1)} ({ENCODINGS[c]})" for text, c in readings.items())
     cause = f"could be read as {choices}" if readings else "has letters in an unknown encoding"
     return RosterError(f"Row {row} {cause}. {_SAVE_AGAIN}, or name its encoding.")
 
 
-def _first_word(text: str) -> str:
-    return next((word[0] for word in _WORD.finditer(text) if not word[0].isascii()), "")
+def _sample(text: str, count: int) -> str:
+    words = (word[0] for word in _WORD.finditer(text) if not word[0].isascii())
+    return ", ".join(map(quoted, islice(words, count)))
 
 
 def _oddness(text: str) -> float:
     """The share of the words with letters beyond ASCII that no one would have written."""
     verdicts: list[bool] = []
-    for match in _WORD.finditer(text):
+    start = beyond.start() if (beyond := re.search(r"[^\x00-\x7f]", text)) else 0
+    for match in _WORD.finditer(text, max(start - 60, 0), start + 500_000):
         if not match[0].isascii():
             verdicts += [_odd(word) for word in _LIST_PUNCTUATION.split(match[0]) if not word.isascii()]
             if len(verdicts) > _SAMPLE:

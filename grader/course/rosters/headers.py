@@ -56,7 +56,8 @@ _SYNONYMS = {
         nazwa użytkownika, kullanıcı adı, логин, 用户名, ユーザ名, ユーザー名""",
     "section": """section, sections, section name, section number, section no, class section,
         course section, sec, group, groups, group name, lab section, lab group, tutorial group, tutorial,
-        recitation, class, cohort, batch, groupe, groupes, classe, gruppe, gruppen, klasse, sección, grupo,
+        recitation,
+        cohort, batch, groupe, groupes, classe, gruppe, gruppen, klasse, sección, grupo,
         grupos, turma, sezione, gruppo, gruppi, groep, groepen, klas, grupp, ryhmä, grupa, şube, группа,
         班级, クラス, 분반""",
     "role": "role, roles, course role, rôle, rolle, rol, ruolo",
@@ -64,9 +65,10 @@ _SYNONYMS = {
 }
 _NAMES_SOMEONE = {"name", "name_last_first", "email", "student_id", "username"}
 _TITLE_WORDS = re.compile(
-    r"\b(?:class ?list|roster|list|liste|lista|teilnehmerliste|students|participants|course|semester|term|"
+    r"\b(?:(?:class|student|course|mailing) ?list|list[ae]? (?:of|for|des?)|roster|"
+    r"teilnehmerliste|students|participants|semester|"
     r"report|gradebook|generated|printed|exported|downloaded|totals?|average|enrol+ment|"
-    r"page \d+|(?:section|group|lab) \w{1,3}$|(?:spring|summer|autumn|fall|winter) \d+)\b|:(?: |$)",
+    r"page \d+|(?:section|group|lab) \w{1,3}$|(?:spring|summer|autumn|fall|winter) \d+)\b|:(?: (?!\w*\d{5})|$)",
     re.IGNORECASE,
 )
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from grader.course.rosters.cells import EMAIL, MAX_TEXT, Row, identifier, split_address, tidy, value
-from grader.course.rosters.headers import key, like_title, roles_in
+from grader.course.rosters.headers import key, like_title, role_of
 from grader.course.rosters.names import is_suffix, split_name
 from grader.course.rosters.records import FIELDS, MAX_STUDENTS, Listed, RosterError, quoted, too_large
 from grader.course.rosters.tables import Found, note_divided
@@ -92,11 +92,12 @@ def _cells(line: str) -> list[str]:
 
 def _people(rows: Sequence[Row], notes: list[str]) -> Iterator[Row]:
     with_email = sum("@" in "".join(row.cells) for row in rows)
+    with_digits = sum(bool(re.search(r"\d{3}", "".join(row.cells))) for row in rows)
     for index, row in enumerate(rows):
         text = ", ".join(row.filled)
         at_an_end = index < 3 or index == len(rows) - 1
         titled = like_title(text) and not (len(row.filled) > 1 and any(map(_ID.fullmatch, row.filled)))
-        coded = at_an_end and len(rows) > 1 and _is_code(text)
+        coded = at_an_end and len(rows) > 1 and _is_code(text, alone=with_digits == 1)
         # A header in words that we do not know: a full row with no address, above rows that all have one.
         header = (
             index == 0
@@ -108,16 +109,22 @@ def _people(rows: Sequence[Row], notes: list[str]) -> Iterator[Row]:
         )
         if re.match(r"#(?![\w.-]+(?:,|$))|//|[-=_*]{3,}$", text):
             notes.append(f"Row {row.number} was skipped: it is a comment.")
-        elif titled or coded or header or len(roles_in(row)) > 1:
+        elif titled or coded or header or _names_columns(row):
             notes.append(f"Row {row.number} was skipped: {quoted(text)} is a heading, not a student.")
         else:
             yield row
 
 
-def _is_code(text: str) -> bool:
-    """Whether this is "ME 301 Machine Design", but not "ME301" or "Ann Lee, 2048", which may be IDs."""
+def _names_columns(row: Row) -> bool:
+    """Whether this is "Students" or "Name   Email": a header, but not over columns that can be told apart."""
+    pieces = re.split(r"\s{2,}", "  ".join(row.cells).strip())
+    return all(map(role_of, pieces)) or all(map(role_of, " ".join(pieces).split()))
+
+
+def _is_code(text: str, *, alone: bool) -> bool:
+    """Whether this is "ME 301 Machine Design". "ME301" may be an ID, unless it is `alone` of its kind."""
     code = _CODE.search(text)
-    return bool(code and "@" not in text and (" " in code[0] or (code.start() == 0 and "-" in text[:12])))
+    return bool(code and "@" not in text and (" " in code[0] or (alone and code.start() == 0)))
 
 
 def _entry(row: Row, numbered: bool) -> _Entry:
@@ -132,6 +139,7 @@ def _entry(row: Row, numbered: bool) -> _Entry:
 
     texts = [(cell, text) for i, cell in enumerate(row.cells) if (text := value(row, i, f"column {i + 1}"))]
     for cell, text in texts[1:] if numbered else texts:
+        had_email = "email" in entry.fields and "@" not in texts[numbered][1] and not _LOGIN.fullmatch(text)
         while "@" in text[1:]:
             around, address = split_address(text)
             if not address:
@@ -142,21 +150,23 @@ def _entry(row: Row, numbered: bool) -> _Entry:
         if _SECTION.fullmatch(text):
             put("section", text)
             continue
-        words = []
+        words: list[str] = []
         for word in text.split():
-            bare = word.strip("(),")
+            bare = word.strip("(),:")
             if _LOGIN.fullmatch(bare) and (not bare.isalpha() and "-" not in bare and bare[-1] != "."):
                 put("username", bare)
             elif _ID.fullmatch(bare):
                 put("student_id", identifier(bare, row.number, "the student ID"))
-            elif re.fullmatch(r"[\d.,%]*\d[\d.,%]*", bare):
+            elif not words and re.fullmatch(r"\d[\d.,%]*", bare):
                 raise RosterError(f"Row {row.number}: it is not clear what {quoted(bare)} is. {_ADD_HEADER}")
             else:
                 words.append(word)
-        name = tidy(" ".join(words)).strip(" –—")
+        name = tidy(" ".join(words)).strip(" –—:").removesuffix(" -")
         if entry.names and is_suffix(name):
             entry.names[0] += f" {name}"
-        elif name.strip("-"):
+        elif any(map(str.isalnum, name)):
+            if entry.names and had_email:
+                raise RosterError(f"Row {row.number}: it is not clear what {quoted(name)} is. {_ADD_HEADER}")
             entry.last_first = len(entry.names) == 1 and cell.startswith(" ")
             entry.names.append(name)
 
@@ -169,6 +179,8 @@ def _entry(row: Row, numbered: bool) -> _Entry:
         raise RosterError(f"Row {row.number}: it is not clear which words are the name. {_ADD_HEADER}")
     if len(entry.names) == 2 and "," in "".join(entry.names):
         raise RosterError(f"Row {row.number} seems to hold more than a name. {_ADD_HEADER}")
+    if entry.last_first and len(entry.names) == len(texts) == 2:  # no guess is needed for "Lee, Ann"
+        entry.names = [", ".join(entry.names)]
     if not entry.names and not entry.fields.keys() - {"section"}:
         raise RosterError(f"Row {row.number} has no name or identifier. Delete it. {_ADD_HEADER}")
     return entry
@@ -183,4 +195,5 @@ def _surnames_lead(entries: Sequence[_Entry]) -> bool:
         one, two = (key(name.split()[0]) for name in entry.names)
         if one and two:
             votes += login.startswith(two[0] + one) - login.startswith(one[0] + two)
-    return votes > 0 if votes else any(entry.last_first for entry in pairs)
+            votes += login.startswith(two + one) - login.startswith(one + two)
+    return votes > 0 if votes else any(entry.last_first for entry in entries)

@@ -50,12 +50,15 @@ _STAFF = re.compile(
     r"observer|(?:course )?(?:designer|builder)|manager|admin(?:istrator)?|guest|staff"
 )
 _GONE = re.compile(r"drop(?:ped)?|withdr[ae]wn?|suspended|inactive|deleted|wait[ -]?list(?:ed)?")
-_SUMMARY = re.compile(r"(?:class |grand |overall )?(?:totals?|averages?|sum|points possible|max points)\W*")
+_SUMMARY = re.compile(
+    r"(?:class |grand |overall )?"
+    r"(?:totals?|averages?|summe|gesamt|mittelwert|moyenne|promedio|points possible|max points)\W*"
+)
 
 
 def recognise(headers: Sequence[str], body: Sequence[Row]) -> str:
     keys = set(map(key, headers))
-    labels = {key(cell) for row in body[:4] for cell in row.filled[:1]}
+    labels = {key(cell) for row in body[:4] for cell in row.filled}
     # A list of someone's own with "Student" and "ID" must not pass for Canvas's: that ID would be foreign.
     if keys & {"sisuserid", "sisloginid"} or ({"student", "id"} <= keys and "pointspossible" in labels):
         return "canvas"
@@ -111,9 +114,9 @@ def not_a_person(system: str, row: Row, columns: Mapping[str, int]) -> bool:
         return True
     if len(cells) > 1:
         return False
-    if system == "classroom" and first.casefold() in ("date", "points"):
-        return True
     [(role, text)] = cells.items()
+    if system == "classroom" and text.casefold() in ("date", "points"):
+        return True
     counted = re.match(r"\d+ [^\W\d]", text) or (
         role == "student_id" and re.search(r"[a-z]{3} \w", text[:300])
     )

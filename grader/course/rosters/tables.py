@@ -133,7 +133,7 @@ def _repeats_header(row: Row, columns: Mapping[str, int]) -> bool:
 def _label(row: Row, columns: Mapping[str, int]) -> str:
     """The row by its own words, but never from a column that is ignored: that could be a password."""
     texts = (tidy(row.cell(index)) for index in sorted(columns.values()))
-    return next((quoted(text) for text in texts if text), "it has no name or identifier, so it")
+    return next((quoted(text) for text in texts if text), "it")
 
 
 def _note_ignored(headers: Sequence[str], used: set[int], notes: list[str]) -> None:

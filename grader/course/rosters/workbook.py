@@ -10,12 +10,11 @@ from contextlib import closing
 from itertools import islice, repeat
 from typing import Any
 
-from grader.course.rosters.cells import AS_TEXT, MAX_COLUMNS, MAX_ROWS, Row, Spoiled
+from grader.course.rosters.cells import AS_TEXT, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, Spoiled
 from grader.course.rosters.headers import HEADER_ROWS, find_header
 from grader.course.rosters.records import RosterError, quoted, too_large
 
 MAX_UNPACKED = 25_000_000
-MAX_CELLS = 1_000_000
 _MAX_PARTS = 500
 _MAX_TAGS = 1_500_000  # in all; each costs the parser time and memory, however short it is
 _MAX_OTHER_TAGS = 100_000  # in a part that holds no cells, such as the styles, where each costs far more
