@@ -65,10 +65,10 @@ _SYNONYMS = {
 }
 _NAMES_SOMEONE = {"name", "name_last_first", "email", "student_id", "username"}
 _TITLE_WORDS = re.compile(
-    r"\b(?:(?:class|student|course|mailing) ?list|list[ae]? (?:of|for|des?)|roster|"
-    r"teilnehmerliste|students|participants|semester|"
-    r"report|gradebook|generated|printed|exported|downloaded|totals?|average|enrol+ment|"
-    r"page \d+|(?:section|group|lab) \w{1,3}$|(?:spring|summer|autumn|fall|winter) \d+)\b|:(?: (?!\w*\d{5})|$)",
+    r"\b(?:(?:class|student|course|mailing) ?list|list[ae]? (?:of|for|des?)|roster|teilnehmerliste|"
+    r"students|participants|semester|report|gradebook|generated|printed|exported|downloaded|totals?|"
+    r"average|enrol+ment|page \d+|(?:section|group|lab) \w{1,3}$|(?:spring|summer|autumn|fall|winter) \d+)\b"
+    r"|:(?: (?!\w*\d{5})|$)",  # "Instructor: Kay Holt", but not "Ren Oda: 00417"
     re.IGNORECASE,
 )
 

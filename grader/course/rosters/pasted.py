@@ -109,7 +109,7 @@ def _people(rows: Sequence[Row], notes: list[str]) -> Iterator[Row]:
         )
         if re.match(r"#(?![\w.-]+(?:,|$))|//|[-=_*]{3,}$", text):
             notes.append(f"Row {row.number} was skipped: it is a comment.")
-        elif titled or coded or header or _names_columns(row):
+        elif titled or coded or header or (index < 3 and _names_columns(row)):
             notes.append(f"Row {row.number} was skipped: {quoted(text)} is a heading, not a student.")
         else:
             yield row

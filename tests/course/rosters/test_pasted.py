@@ -33,6 +33,7 @@ AL = "Al|Fox|afox@example.edu|||"
         ),
         ("00417 Ren Oda", ["Ren|Oda||00417||"]),
         ("roda\nafox2", ["||||roda|", "||||afox2|"]),
+        ("Oda\nFox\nBerg\nNimi", [f"|{name}||||" for name in ("Oda", "Fox", "Berg", "Nimi")]),
         ("oda, ren", ["ren|oda||||"]),
         ("Sam Holt, Jr.", ["Sam|Holt Jr.||||"]),
         ("Student 1 <s1@example.edu>", ["Student|1|s1@example.edu|||"]),
