@@ -15,12 +15,20 @@ from grader.solver.dimensions import TRUTH, Sort, sort_of
 from grader.solver.parse import parse, suggestion
 from grader.solver.sizes import SERIES, SIXTEENTHS, WHOLE_MILLIMETRES, Sizes
 from grader.solver.threads import THREAD_RULES, find_thread
-from grader.solver.tree import Apply, Constant, FormulaError, Name, Node, applications, operation_of
+from grader.solver.tree import (
+    ROUNDINGS,
+    Apply,
+    Constant,
+    FormulaError,
+    Name,
+    Node,
+    applications,
+    operation_of,
+)
 
 MAX_OPERATIONS = 20_000  # in one solving of a problem, with each root's searching counted
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
-_ROUNDINGS = ("ceil", "floor", "round")
 _FAULTY = Constant(math.nan)
 
 
@@ -274,7 +282,7 @@ def _kind(formula: Node, unit: Unit) -> Kind:
         return "size"
     if operation in THREAD_RULES:
         return "thread"
-    rounds = any(inner.operation in _ROUNDINGS for inner in applications(formula))
+    rounds = any(inner.operation in ROUNDINGS for inner in applications(formula))
     return (
         "count" if unit.dimension == NUMBER and unit.factor == 1 and rounds and _whole(formula) else "number"
     )
@@ -288,7 +296,7 @@ def _whole(node: Node) -> bool:
         return False
     arguments = node.arguments[1:] if node.operation == "if" else node.arguments
     closed = node.operation in ("+", "-", "*", "min", "max", "if")
-    return node.operation in _ROUNDINGS or (closed and all(map(_whole, arguments)))
+    return node.operation in ROUNDINGS or (closed and all(map(_whole, arguments)))
 
 
 def _default_weight(kind: Kind, formula: Node) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from grader.bank.problem import Chain
+from grader.bank.problem import Chain, Problem
 from grader.bank.schema import FigureSpec
 from grader.bank.values import show_value
 from grader.bank.variant import Variant
@@ -28,6 +28,11 @@ def illustrate(variant: Variant, spec: FigureSpec, solution: Mapping[str, float]
     )
     figure = draw(spec.name, data)
     return replace(figure, alt=spec.alt) if spec.alt else figure
+
+
+def cover_figure(problem: Problem) -> FigureSpec | None:
+    """The figure that stands for a problem in a list."""
+    return next(filter(None, [problem.spec.figure, *(part.figure for part in problem.spec.parts)]), None)
 
 
 def thread_tables(chain: Chain) -> list[tuple[Thread, ...]]:

@@ -2,17 +2,33 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from grader.bank.problem import Chain, Given, Step
 from grader.bank.tex import Piece, Writer, quantity_piece, quantity_tex
 from grader.bank.values import digits_of, is_thread, show_value, thread_of
 from grader.bank.variant import Variant
 from grader.quantities.display import DIGITS, GIVEN_DIGITS, round_to, show_quantity
-from grader.quantities.units import AREA, LENGTH, MASS, NUMBER, ONE, TIME, UNITS, System, Unit, course_unit
+from grader.quantities.units import (
+    AREA,
+    LENGTH,
+    MASS,
+    MOMENT,
+    NUMBER,
+    ONE,
+    POWER,
+    SPEED,
+    TIME,
+    UNITS,
+    Dimension,
+    System,
+    Unit,
+    course_unit,
+    parse_unit,
+)
 from grader.solver.evaluate import evaluate
 from grader.solver.threads import THREAD_FIGURES, find_thread
-from grader.solver.tree import UNKNOWN, Apply, Constant, Name, Node, applications, operation_of
+from grader.solver.tree import ROUNDINGS, UNKNOWN, Apply, Constant, Name, Node, applications, operation_of
 
 _THREAD_SYMBOLS = {"pitch": "p", "core": "d_{c}", "stress_area": "A_{s}"}
 _MOST_DIGITS = 9
@@ -52,17 +68,19 @@ class _Working:
     system: System
     values: Mapping[str, float]
     explained: set[str | Node]  # conversions and table figures are stated once
-    common_unit: Unit | None = None  # where a step and all its inputs share one, it is kept
+    units: Mapping[Dimension, Unit] = field(default_factory=dict)  # for one step, in place of the course's
 
     def lines(self, step: Step) -> Iterator[Line]:
         if step.kind == "choice":
             return
         formula = step.least if step.adopts else step.formula
-        if self.common_unit is None and self._shares_unit(formula, step.unit):
-            yield from replace(self, common_unit=step.unit).lines(step)
+        if not self.units and (units := self._natural_units(formula, step.unit)):
+            yield from replace(self, units=units).lines(step)
             return
         yield from self._conditions(formula)
         formula = self._branch_taken(formula)
+        if self._is_thread_figure(formula):
+            self.explained.discard(formula)  # looking it up is the whole step
         yield from self._look_ups(formula)
         if step.kind == "yes/no":
             yield from map(self._check, _clauses(formula))
@@ -72,27 +90,46 @@ class _Working:
                 head = "d_{c}" if step.kind == "thread" and step.thread_rule.by_core else step.symbol
                 yield from self._calculation(step, head, r"\ge", formula, DIGITS)
             yield Line(before=self._adoption(step, least))
-        else:
+        elif not self._is_thread_figure(formula):
             yield from self._calculation(step, step.symbol, "=", formula, digits_of(step))
 
-    def _shares_unit(self, formula: Node, unit: Unit) -> bool:
-        units = {self.chain.by_name[name].unit for name in formula.names}
+    def _natural_units(self, formula: Node, result: Unit) -> dict[Dimension, Unit]:
+        """Where nobody would convert: all in one unit, or watts and newton metres with a speed."""
+        units = {self.chain.by_name[name].unit for name in formula.names} | {result}
         for inner in applications(formula):
             units |= {leaf.unit for leaf in inner.arguments if isinstance(leaf, Constant)}
-        return unit.dimension != NUMBER and units - {ONE} == {unit}
+        if result.dimension != NUMBER and units - {ONE} == {result}:
+            return {result.dimension: result}
+        if self.system == "si" and {unit.dimension for unit in units} - {NUMBER} == {POWER, MOMENT, SPEED}:
+            return {POWER: UNITS["W"], MOMENT: parse_unit("N*m")}
+        return {}
 
     def _calculation(self, step: Step, head: str, sign: str, formula: Node, digits: int) -> Iterator[Line]:
         value = self._value(formula)
         working_unit = self._working_unit(step.unit, in_degrees=False)
-        results = [quantity_tex(value, unit, digits) for unit in (working_unit, step.unit)]
+        results = [[quantity_tex(value, unit, digits)] for unit in (working_unit, step.unit)]
         shown = self._digits_needed(formula, working_unit)
         if isinstance(formula, Apply) and formula.operation == "root":
+            zero = formula.arguments[0]
+            left, right = (
+                zero.arguments if isinstance(zero, Apply) and zero.operation == "-" else (zero, Constant(0))
+            )
             for writer in (self._writer(None, head), self._writer(shown, head)):
-                yield Line((*writer.terms(formula.arguments[0]), "{}= 0"))
-            yield Line(_equation(head, sign, [[result] for result in results]), before="Solving,")
+                yield Line((*writer.terms(left), f"{{}}= {writer.write(right).tex}"))
+            yield Line(_equation(head, sign, results), before="Solving,")
             return
         sides = [self._writer(None).terms(formula), self._writer(shown).terms(formula)]
-        yield Line(_equation(head, sign, sides + [[result] for result in results]))
+        if step.kind == "count":
+            sides.append(self._writer(shown).terms(self._before_rounding(formula)))
+        yield Line(_equation(head, sign, sides + results))
+
+    def _before_rounding(self, node: Node) -> Node:
+        """A count's formula, with the number that is about to be rounded worked out."""
+        if not isinstance(node, Apply):
+            return node
+        if node.operation in ROUNDINGS:
+            return Apply(node.operation, (Constant(round_to(self._value(node.arguments[0]))),))
+        return Apply(node.operation, tuple(map(self._before_rounding, node.arguments)))
 
     def _check(self, clause: Node) -> Line:
         holds = "holds" if self._value(clause) else "does not hold"
@@ -100,9 +137,15 @@ class _Working:
         return Line((symbols + r"\text{:}\quad", numbers), after=holds)
 
     def _adoption(self, step: Step, least: float) -> str:
-        size, needed = self.values[step.name], show_quantity(least, step.unit)
-        adopted = show_value(step, size)
+        size = self.values[step.name]
+        # 70.003 shown as 70 would not explain why 71 is adopted.
+        digits = (
+            d for d in range(DIGITS, _MOST_DIGITS) if not round_to(least / step.unit.factor, d).is_integer()
+        )
+        needed, adopted = show_quantity(least, step.unit, next(digits, DIGITS)), show_value(step, size)
         thread = thread_of(step, size) if step.kind == "thread" else None
+        if needed == adopted:
+            return f"{needed} is needed, and is adopted."
         if thread is None or not step.thread_rule.by_core:
             return f"{needed} is needed; {adopted} is adopted."
         core = show_quantity(thread.core, step.unit)
@@ -186,8 +229,10 @@ class _Working:
             return Constant(self._rounded(node, digits)) if _has_unit(node) else node
 
         result = round_to(self._value(formula) / unit.factor)
+        # A little over half of the last digit, or a result that ends in a 5 would ask for digits without end.
+        allowed = 0.6 * 10.0 ** (math.floor(math.log10(abs(result) or 1)) + 1 - DIGITS)
         for digits in range(DIGITS, _MOST_DIGITS):
-            if round_to(self._value(as_shown(formula, digits)) / unit.factor) == result:
+            if abs(self._value(as_shown(formula, digits)) / unit.factor - result) <= allowed:
                 return digits
         return _MOST_DIGITS
 
@@ -200,8 +245,8 @@ class _Working:
         return UNITS["mm"] if is_thread(item) and self.system == "si" else self._working_unit(item.unit)
 
     def _working_unit(self, unit: Unit, *, in_degrees: bool = True) -> Unit:
-        if unit == self.common_unit:
-            return unit
+        if unit.dimension in self.units:
+            return self.units[unit.dimension]
         # Angles stay in degrees for the calculator, and kg × m/s² is newtons as it stands.
         if (in_degrees and unit.dimension == NUMBER and unit.angle) or (
             self.system == "si" and unit.dimension in (MASS, LENGTH / TIME**2)

@@ -1,5 +1,6 @@
 """What thousands of draws show about a problem: its faults, and its figures."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -54,7 +55,8 @@ class Survey:
 
     def distinct(self) -> int:
         columns = [self.issued[given.name].tolist() for given in self.chain.givens]
-        return len(set(zip(*columns, strict=True))) if columns else 1
+        numbers = len(set(zip(*columns, strict=True))) if columns else 1
+        return numbers * math.comb(sum(step.asked for step in self.chain.steps), self.problem.spec.pick or 0)
 
     def spread(self, step: Step) -> str:
         """The range of a step's key; for a verdict or a choice, how often each key comes up."""

@@ -185,6 +185,3 @@ def schema_command() -> None:
     _print_json(
         {"$schema": "https://json-schema.org/draft/2020-12/schema", **ProblemSpec.model_json_schema()}
     )
-
-
-COMMANDS = (list_command, solve_command, mark_command, check_command, schema_command)

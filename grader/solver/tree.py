@@ -13,6 +13,7 @@ from grader.quantities.units import ONE, Unit
 Value = float | NDArray[np.float64]
 
 UNKNOWN = "x"  # what root() solves for
+ROUNDINGS = ("ceil", "floor", "round")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 

@@ -80,6 +80,7 @@ class SolutionView:
     figure: Markup | None
     sections: list[Section]
     caveat: Markup
+    values: dict[str, float]
 
 
 def maths(tex: str, *, display: bool = False) -> Markup:
@@ -126,6 +127,7 @@ def solution_view(variant: Variant, sizes: Mapping[str, float] | None = None) ->
         figure=page.new_figure(spec.figure),
         sections=[page.section(p, tuple(s for s in steps if s.worked.step.part == p)) for p in page.parts()],
         caveat=page.text(spec.caveat),
+        values=values,
     )
 
 
@@ -187,3 +189,21 @@ class _Page:
         )
         label = self.text(step.label, inline=True)
         return Working(worked, label, self.text(step.remark), self.new_figure(step.figure), reasons)
+
+
+def markdown(text: str, *, inline: bool = False) -> Markup:
+    """An instructor's own words, with maths and without markup."""
+    return Markup(render(text, {}, inline=inline))
+
+
+def answers_as_text(variant: Variant, sheet: Mapping[str, str]) -> list[tuple[Markup, Markup]]:
+    """Each answer on a sheet beside its symbol or its question, for lists of earlier or unsaved work."""
+    if not sheet:
+        return []
+    page, listed = _Page(variant, None), []
+    for step in (step for step in variant.chain.steps if sheet.get(step.name, "").strip()):
+        typed = sheet[step.name]
+        ticked = [page.text(o.text, inline=True) for o in step.options if o.id in typed.split(", ")]
+        name = page.text(step.label, inline=True) if step.kind in ("choice", "yes/no") else maths(step.symbol)
+        listed.append((name, Markup("; ").join(ticked) or escape(typed)))
+    return listed

@@ -20,7 +20,7 @@ EVERY = list_problems()
 NUMERIC = [id for id in EVERY if problem(id).spec.given]
 
 # Their only freedom is a row of the thread table, and a handful of round values.
-BOUND_BY_THE_THREAD_TABLE = {"bolt-initial-tension", "bolt-safe-load", "uniform-strength-bolt"}
+BOUND_BY_THE_THREAD_TABLE = {"bolt-initial-tension", "uniform-strength-bolt"}
 
 
 @cache

@@ -1,0 +1,114 @@
+"""The commands that work on an instance."""
+
+import sys
+import time
+from pathlib import Path
+
+import click
+
+from grader.cli.errors import plain_errors
+from grader.cli.serving import address_of, require_free_port, run_server
+from grader.course import accounts
+from grader.course.context import Context, Refusal
+from grader.course.courses import find_course
+from grader.course.demo import set_up_demo
+from grader.course.downloads import FORMATS, export_course
+from grader.course.problems import instance_library
+from grader.store.instance import Instance, InstanceError, open_instance
+from grader.store.records import User
+
+instance_option = click.option(
+    "--instance",
+    "folder",
+    type=click.Path(path_type=Path, readable=False),
+    default="instance",
+    envvar="GRADER_INSTANCE",
+    show_envvar=True,
+    show_default=True,
+    help="The folder of the site's data.",
+)
+_host = click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+_port = click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port."
+)
+
+
+def _context(instance: Instance) -> Context:
+    """With the problems loaded. Faulty files are reported, and the rest are offered."""
+    library = instance_library(instance.folder)
+    for fault in library.faults:
+        click.echo(str(fault), err=True)
+    return Context(instance.db, library.problems, time.time())
+
+
+@click.command("serve")
+@instance_option
+@_host
+@_port
+def serve_command(folder: Path, host: str, port: int) -> None:
+    """Run the site."""
+    port = require_free_port(host, port)
+    with plain_errors(InstanceError):
+        instance = open_instance(folder)
+    context, address = _context(instance), address_of(host, port)
+    lines = [f"Grader is running at {address}/"]
+    if not accounts.has_instructor(context):
+        link = f"{address}/setup/{accounts.new_link(context, None)}"
+        lines += ["", "Create the first instructor with this link, which works once:", f"  {link}"]
+    run_server(instance, host, port, lines)
+
+
+@click.command("demo")
+@instance_option
+@_host
+@_port
+def demo_command(folder: Path, host: str, port: int) -> None:
+    """Run the site with a sample course of invented students."""
+    port = require_free_port(host, port)
+    with plain_errors(InstanceError, Refusal):
+        instance = open_instance(folder)
+        sign_ins = set_up_demo(_context(instance))
+    lines = [f"The demo is running at {address_of(host, port)}/", ""]
+    lines += [f"  {role + ':':<12}{login:<24}password: {password}" for role, login, password in sign_ins]
+    run_server(instance, host, port, lines)
+
+
+@click.command("export")
+@click.argument("course")
+@click.option("--format", "format", default="csv", show_default=True, help=f"One of {', '.join(FORMATS)}.")
+@click.option(
+    "--output", "-o", type=click.Path(path_type=Path), help="The file to write, in place of standard output."
+)
+@instance_option
+def export_command(course: str, format: str, output: Path | None, folder: Path) -> None:
+    """Write a course's gradebook. COURSE is its short name, number or title."""
+    with plain_errors(InstanceError, Refusal):
+        context = Context(open_instance(folder, create=False).db, {}, time.time())
+        export = export_course(context, find_course(context, course), format)
+    if output:
+        try:
+            output.write_bytes(export.content)
+        except OSError as error:
+            raise click.ClickException(f"cannot write {output}: {error.strerror}") from None
+    elif export.suffix == ".xlsx" and sys.stdout.isatty():
+        raise click.ClickException("a workbook needs a file; add --output FILE")
+    else:
+        click.echo(export.content, nl=False)
+    for line in [*export.notes, *(f"Not matched, and left out: {student}" for student in export.unmatched)]:
+        click.echo(line, err=True)
+
+
+@click.command("reset-password")
+@click.argument("login")
+@instance_option
+def reset_password_command(login: str, folder: Path) -> None:
+    """Set a new password for an account, such as an instructor's."""
+    with plain_errors(InstanceError, Refusal):
+        context = Context(open_instance(folder, create=False).db, {}, time.time())
+        user = context.db.find(User, login=accounts.canonical(login))
+        if user is None:
+            instructors = ", ".join(other.login for other in context.db.all(User, instructor=True)) or "none"
+            raise Refusal(f"nobody signs in as '{login}'; the instructors are: {instructors}")
+        password = click.prompt("New password", hide_input=True, confirmation_prompt=True)
+        accounts.set_password(context, user, accounts.hash_password(password))
+    click.echo(f"The password of {user.name} is changed, and their sign-ins have ended.")

@@ -1,0 +1,1 @@
+"""The rules of a course: accounts, windows, attempts, scores, class lists and gradebooks."""

@@ -1,0 +1,152 @@
+"""Accounts, passwords and one-time links."""
+
+import hashlib
+import secrets
+import unicodedata
+from functools import cache
+
+from werkzeug.security import check_password_hash, generate_password_hash
+
+from grader.course.context import Context, Refusal, log
+from grader.store.records import Link, Member, User
+
+MIN_PASSWORD = 8
+LINK_HOURS = 48
+
+
+def canonical(login: str) -> str:
+    return unicodedata.normalize("NFKC", login).strip().casefold()
+
+
+def hash_password(password: str) -> str:
+    """Slow on purpose, so call it before a transaction and not inside one."""
+    if len(password) < MIN_PASSWORD:
+        raise Refusal(f"A password needs at least {MIN_PASSWORD} characters.")
+    return generate_password_hash(password)
+
+
+def password_matches(user: User | None, password: str) -> bool:
+    # An unknown name takes as long as a wrong password, so that timing does not tell who has an account.
+    return check_password_hash(user.password_hash if user else _decoy(), password) and user is not None
+
+
+@cache
+def _decoy() -> str:
+    return generate_password_hash(secrets.token_hex())
+
+
+def sign_in(context: Context, login: str, password: str) -> User:
+    user = context.db.find(User, login=canonical(login))
+    if not password_matches(user, password) or user is None:
+        raise Refusal("That sign-in name and password do not match.")
+    return user
+
+
+def create_user(
+    context: Context,
+    login: str,
+    name: str,
+    password_hash: str,
+    *,
+    instructor: bool = False,
+    sample: bool = False,
+) -> User:
+    with context.db.write():
+        if context.db.find(User, login=canonical(login)):
+            raise Refusal("That email or username has an account already. Sign in first, or choose another.")
+        user = User(
+            login=canonical(login),
+            name=name,
+            password_hash=password_hash,
+            session_key=secrets.token_urlsafe(24),
+            created_at=context.now,
+            instructor=instructor,
+            sample=sample,
+        )
+        return context.db.add(user)
+
+
+def set_password(context: Context, user: User, password_hash: str) -> User:
+    """Change a password, which ends the user's sign-ins and spends their reset links."""
+    with context.db.write():
+        context.db.remove(*context.db.all(Link, user_id=user.id))
+        # A sample account with a password of its owner's choosing is a real one.
+        key = secrets.token_urlsafe(24)
+        return context.db.change(user, password_hash=password_hash, session_key=key, sample=False)
+
+
+def change_password(context: Context, user: User, current: str, password: str) -> User:
+    if not password_matches(user, current):
+        raise Refusal("That is not your current password.")
+    return set_password(context, user, hash_password(password))
+
+
+def has_instructor(context: Context) -> bool:
+    """Whether the site has an instructor other than the demo's."""
+    return context.db.find(User, instructor=True, sample=False) is not None
+
+
+def new_link(context: Context, user: User | None) -> str:
+    """The token of a link that resets the user's password or, with no user, creates the first instructor."""
+    token = secrets.token_urlsafe(24)
+    user_id = user.id if user else None
+    with context.db.write():
+        context.db.remove(*context.db.all(Link, user_id=user_id))
+        context.db.add(
+            Link(token_hash=_digest(token), user_id=user_id, expires_at=context.now + LINK_HOURS * 3600)
+        )
+    return token
+
+
+def find_link(context: Context, token: str) -> Link | None:
+    link = context.db.find(Link, token_hash=_digest(token))
+    if link is None or link.expires_at < context.now or (link.user_id is None and has_instructor(context)):
+        return None
+    return link
+
+
+def create_first_instructor(context: Context, token: str, login: str, name: str, password: str) -> User:
+    password_hash = hash_password(password)
+    with context.db.write():
+        link = find_link(context, token)
+        if link is None or link.user_id is not None:
+            raise Refusal("This link has been used already.")
+        context.db.remove(link)
+        return create_user(context, login, name, password_hash, instructor=True)
+
+
+def reset_password(context: Context, token: str, password: str) -> User:
+    password_hash = hash_password(password)
+    with context.db.write():
+        link = find_link(context, token)
+        if link is None or link.user_id is None:
+            raise Refusal("This link has been used already.")
+        user = context.db.get(User, link.user_id)
+        if is_staff_anywhere(context, user):
+            raise Refusal("This account now belongs to staff, so a link cannot reset it.")
+        return set_password(context, user, password_hash)
+
+
+def reset_link_for(context: Context, actor: Member, member: Member) -> str:
+    """A reset link for a student. One for staff would let its issuer into their other courses."""
+    if member.user_id is None:
+        raise Refusal(f"{member.name} has no account yet. Give them their personal link instead.")
+    user = context.db.get(User, member.user_id)
+    if is_staff_anywhere(context, user):
+        raise Refusal(
+            f"{member.name} is on the staff of a course. Whoever runs the server can reset their password "
+            "with the command: grader reset-password"
+        )
+    with context.db.write():
+        log(context, actor, f"Issued a password reset link for {member.name}", member)
+        return new_link(context, user)
+
+
+def is_staff_anywhere(context: Context, user: User) -> bool:
+    return user.instructor or any(
+        m.is_staff and not m.dropped for m in context.db.all(Member, user_id=user.id)
+    )
+
+
+def _digest(token: str) -> str:
+    return hashlib.sha256(token.encode(errors="replace")).hexdigest()

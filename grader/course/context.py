@@ -1,0 +1,31 @@
+"""What every rule of a course works with."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from grader.bank.problem import Problem
+from grader.store.database import Database
+from grader.store.records import LogEntry, Member
+
+
+class Refusal(Exception):
+    """Something that the rules do not allow. The message tells the user why, and what to do."""
+
+
+@dataclass(frozen=True)
+class Context:
+    db: Database
+    library: Mapping[str, Problem]
+    now: float  # when the request arrived, which is what deadlines are judged by
+
+
+def log(context: Context, actor: Member, text: str, about: Member | None = None) -> None:
+    """Record who changed what."""
+    entry = LogEntry(
+        course_id=actor.course_id,
+        at=context.now,
+        actor=actor.name,
+        text=text,
+        member_id=about.id if about else None,
+    )
+    context.db.add(entry)

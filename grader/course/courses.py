@@ -1,0 +1,156 @@
+"""Creating, changing and copying a course."""
+
+import math
+import re
+import secrets
+import unicodedata
+from dataclasses import replace
+from typing import Any
+
+from grader.course.context import Context, Refusal, log
+from grader.course.members import new_join_code
+from grader.course.times import days_later
+from grader.course.wording import figure
+from grader.quantities.reading import DecimalMark
+from grader.store import queries
+from grader.store.records import Assignment, Category, Course, Member, User
+
+DATES = ("opens_at", "due_at", "scores_at", "verdicts_at", "solutions_at")
+
+
+def create_course(
+    context: Context,
+    user: User,
+    title: str,
+    timezone: str,
+    decimal_mark: DecimalMark | None = None,
+    *,
+    open_join: bool = True,
+) -> tuple[Course, Member]:
+    """A new course, with the user as its instructor."""
+    db = context.db
+    if not user.instructor:
+        raise Refusal("Only an instructor can create a course.")
+    with db.write():
+        course = Course(
+            code=_free_code(context, title),
+            title=title,
+            timezone=timezone,
+            decimal_mark=decimal_mark,
+            join_code=new_join_code() if open_join else None,
+            created_at=context.now,
+        )
+        course = db.add(course)
+        first, _, last = user.name.rpartition(" ")
+        email = user.login if "@" in user.login else ""
+        member = Member(
+            course_id=course.id,
+            user_id=user.id,
+            role="instructor",
+            first_name=first,
+            last_name=last,
+            email=email,
+        )
+        member = db.add(member)
+        log(context, member, "Created the course")
+        return course, member
+
+
+def _free_code(context: Context, title: str) -> str:
+    """A short name for file names and commands."""
+    letters = unicodedata.normalize("NFKD", title).encode("ascii", "ignore").decode().lower()
+    stem = "-".join(re.findall("[a-z0-9]+", letters))[:40].strip("-") or "course"
+    stem = f"course-{stem}" if stem.isdigit() else stem
+    code, number = stem, 1
+    while context.db.find(Course, code=code):
+        number += 1
+        code = f"{stem}-{number}"
+    return code
+
+
+def find_course(context: Context, name: str) -> Course:
+    """A course by its short name, its number or its title."""
+    courses = context.db.all(Course)
+    found = [course for course in courses if name in (course.code, str(course.id))]
+    found = found or [course for course in courses if course.title.casefold() == name.casefold()]
+    if len(found) == 1:
+        return found[0]
+    codes = ", ".join(course.code for course in found or courses) or "none"
+    raise Refusal(
+        f"{'several courses are' if found else 'no course is'} named '{name}'; the courses are: {codes}"
+    )
+
+
+def change_course(context: Context, actor: Member, course: Course, **values: Any) -> Course:
+    changes = {name: value for name, value in values.items() if getattr(course, name) != value}
+    with context.db.write():
+        for name, value in changes.items():
+            log(context, actor, f"Set the course's {name.replace('_', ' ')} to “{value or 'none'}”")
+        return context.db.change(course, **changes)
+
+
+def set_join_code(context: Context, actor: Member, course: Course, *, open: bool) -> Course:
+    """Open the course with a new join code, or close it."""
+    with context.db.write():
+        log(context, actor, "Made a new join code" if open else "Turned the join code off")
+        return context.db.change(course, join_code=new_join_code() if open else None)
+
+
+def save_category(context: Context, actor: Member, category: Category) -> Category:
+    db = context.db
+    with db.write():
+        others = [
+            other for other in db.all(Category, course_id=category.course_id) if other.id != category.id
+        ]
+        if any(other.name.casefold() == category.name.casefold() for other in others):
+            raise Refusal(f"There is a category named “{category.name}” already.")
+        left = 100 - math.fsum(other.weight for other in others)
+        if category.weight > left + 1e-9:
+            raise Refusal(f"The weights may add up to 100 % at most, and the others leave {figure(left)} %.")
+        terms = f"{figure(category.weight)} %, dropping the lowest {category.drop_lowest}"
+        log(context, actor, f"Set the category “{category.name}” to {terms}")
+        if not category.id:
+            return db.add(category)
+        return db.change(
+            category, name=category.name, weight=category.weight, drop_lowest=category.drop_lowest
+        )
+
+
+def remove_category(context: Context, actor: Member, category: Category) -> None:
+    with context.db.write():
+        log(context, actor, f"Removed the category “{category.name}”")
+        context.db.remove(category)
+
+
+def copy_course(context: Context, user: User, source: Course, title: str, days: int) -> Course:
+    """A new course with the same categories and assignments, `days` later, as drafts."""
+    db = context.db
+    with db.write():
+        course, member = create_course(
+            context, user, title, source.timezone, source.decimal_mark, open_join=source.join_code is not None
+        )
+        categories: dict[int | None, int] = {
+            category.id: db.add(replace(category, id=0, course_id=course.id)).id
+            for category in db.all(Category, course_id=source.id)
+        }
+        for assignment in db.all(Assignment, course_id=source.id):
+            times = {name: getattr(assignment, name) for name in DATES}
+            shifted: dict[str, Any] = {
+                name: days_later(time, days, source.timezone)
+                for name, time in times.items()
+                if time is not None
+            }
+            copy = replace(
+                assignment,
+                id=0,
+                course_id=course.id,
+                category_id=categories.get(assignment.category_id),
+                published=False,
+                salt=secrets.token_hex(16),
+                **shifted,
+            )
+            copy = db.add(copy)
+            for item in queries.items(db, assignment.id):
+                db.add(replace(item, id=0, assignment_id=copy.id))
+        log(context, member, f"Copied “{source.title}”, with its dates {days} days later")
+        return course

@@ -1,0 +1,80 @@
+"""The grades of a class, and of one student."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from grader.course.assignments import assignments_of
+from grader.course.context import Context
+from grader.course.grades import Entry, Grade, entry_of, grade_of
+from grader.course.quizzes import settle
+from grader.course.scores import Score, points_possible, score_of
+from grader.course.windows import release_for, seat_of, window_of
+from grader.store import queries
+from grader.store.queries import Result
+from grader.store.records import Assignment, Category, Course, Extension, Member, Override
+
+
+@dataclass(frozen=True)
+class Line:
+    member: Member
+    entries: Sequence[Entry]
+    grade: Grade
+
+    @property
+    def total(self) -> float:
+        return round(sum(entry.score.earned or 0 for entry in self.entries), 2)
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    columns: Sequence[tuple[Assignment, float]]  # with the points possible
+    lines: Sequence[Line]
+
+
+def entries_of(
+    context: Context, course: Course, assignment: Assignment, members: Sequence[Member]
+) -> list[Entry]:
+    """Each member's score in one assignment."""
+    db = context.db
+    items = queries.items(db, assignment.id)
+    extensions = db.all(Extension, assignment_id=assignment.id)
+    overrides = {override.member_id: override for override in db.all(Override, assignment_id=assignment.id)}
+    results: dict[int, list[Result]] = defaultdict(list)
+    for result in queries.results(db, assignment.id, [member.id for member in members]):
+        results[result.member_id].append(result)
+    entries = []
+    for member in members:
+        due = window_of(course, assignment, member, extensions).due
+        score = score_of(assignment, items, due, results[member.id], overrides.get(member.id))
+        entries.append(entry_of(assignment, score, due, context.now))
+    return entries
+
+
+def gradebook_of(context: Context, course: Course, members: Sequence[Member]) -> Gradebook:
+    """The published assignments, with a line for each member."""
+    settle(context, course, members[0] if len(members) == 1 else None)
+    assignments = assignments_of(context, course, published=True)
+    categories = context.db.all(Category, course_id=course.id)
+    columns = [entries_of(context, course, assignment, members) for assignment in assignments]
+    rows = [[column[index] for column in columns] for index in range(len(members))]
+    return Gradebook(
+        [
+            (assignment, points_possible(queries.items(context.db, assignment.id)))
+            for assignment in assignments
+        ],
+        [Line(member, row, grade_of(categories, row)) for member, row in zip(members, rows, strict=True)],
+    )
+
+
+def own_grades(context: Context, course: Course, member: Member) -> tuple[Line, set[int]]:
+    """A student's line as they may see it, and the assignments whose scores are withheld from it."""
+    entries, withheld = [], set()
+    for entry in gradebook_of(context, course, [member]).lines[0].entries:
+        released = release_for(context, seat_of(context, course, member, entry.assignment)).scores
+        if released or not entry.counts:
+            entries.append(entry)
+        else:
+            withheld.add(entry.assignment.id)
+            entries.append(replace(entry, score=Score(None, entry.score.possible, {}, 0, None), counts=False))
+    return Line(member, entries, grade_of(context.db.all(Category, course_id=course.id), entries)), withheld

@@ -1,0 +1,39 @@
+"""Marks as they are stored with a submission."""
+
+from dataclasses import asdict
+from typing import Any
+
+from grader.course.context import Context
+from grader.marking.verdicts import Answer, Marks, Rules
+from grader.store.records import Assignment, Course, Issued, Marking, Sheet, Submission
+
+
+def rules_of(course: Course, assignment: Assignment) -> Rules:
+    return Rules(
+        assignment.tolerance, assignment.follow_through, course.decimal_mark, assignment.require_units
+    )
+
+
+def marking_of(submission_id: int, marks: Marks, rules: Rules) -> Marking:
+    answers = {name: _stored(answer) for name, answer in marks.answers.items()}
+    return Marking(id=submission_id, score=marks.score, rules=asdict(rules), answers=answers)
+
+
+def marks_of(marking: Marking) -> Marks:
+    answers = {
+        name: Answer(**{**stored, "follows": tuple(stored.get("follows", ()))})
+        for name, stored in marking.answers.items()
+    }
+    return Marks(marking.score, answers)
+
+
+def append_submission(
+    context: Context, issued: Issued, sheet: Sheet, marks: Marks, rules: Rules, at: float
+) -> None:
+    with context.db.write():
+        submission = context.db.add(Submission(variant_id=issued.id, sheet=dict(sheet), received_at=at))
+        context.db.add(marking_of(submission.id, marks, rules))
+
+
+def _stored(answer: Answer) -> dict[str, Any]:
+    return {name: value for name, value in vars(answer).items() if value is not None and value != ()}

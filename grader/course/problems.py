@@ -1,0 +1,120 @@
+"""The problems that a course can use, and the versions that its variants keep."""
+
+import hashlib
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from pathlib import Path
+
+from grader.bank.loading import Library, load_library, load_source, problem_files, shipped_library
+from grader.bank.problem import Problem
+from grader.bank.variant import Variant
+from grader.course.context import Context, Refusal
+from grader.store.records import Course, Issued, Version
+
+DIFFICULTIES = ("easy", "medium", "hard")
+# The order in which a term usually takes them. Any other topic follows.
+_SYLLABUS = (
+    "bolt-couplings", "rivet-groups", "screwed-joints", "brackets", "pillar-cranes", "cotter-joints",
+    "knuckle-joints", "shafts", "shaft-couplings", "clutches",
+)  # fmt: skip
+
+
+def instance_library(folder: Path) -> Library:
+    """The library, and the instance's own `problems` folder, which wins where ids are the same."""
+    shipped, own = shipped_library(), load_library(problem_files(folder / "problems"))
+    return Library({**shipped.problems, **own.problems}, shipped.faults + own.faults)
+
+
+def problems_of(context: Context, course: Course) -> Mapping[str, Problem]:
+    """The problems that the course can assign, by id."""
+    return context.library
+
+
+def current_problem(context: Context, course: Course, id: str) -> Problem:
+    """Today's version of a problem or, if its file has gone or broken, the last that was stored."""
+    if problem := problems_of(context, course).get(id):
+        return problem
+    if version := context.db.find(Version, problem=id):
+        return load_source(id, version.source)
+    raise Refusal(f"No problem has the id “{id}”.")
+
+
+def keep_version(context: Context, problem: Problem) -> Version:
+    digest = _digest(problem.source)
+    with context.db.write():
+        found = context.db.find(Version, problem=problem.id, digest=digest)
+        return found or context.db.add(Version(problem=problem.id, digest=digest, source=problem.source))
+
+
+@lru_cache(maxsize=512)
+def _digest(source: str) -> str:
+    return hashlib.sha256(source.encode()).hexdigest()
+
+
+def stored_problem(context: Context, version_id: int) -> Problem:
+    version = context.db.get(Version, version_id)
+    return load_source(version.problem, version.source)
+
+
+def shown_variant(context: Context, issued: Issued) -> Variant:
+    """The variant as the student saw it."""
+    return variant_of(stored_problem(context, issued.version_id), issued)
+
+
+def key_variant(context: Context, issued: Issued) -> Variant:
+    """The variant with the key that it is marked by."""
+    return variant_of(stored_problem(context, issued.key_version_id), issued)
+
+
+def variant_of(problem: Problem, issued: Issued) -> Variant:
+    givens = {given.name: issued.givens[given.name] for given in problem.chains[issued.system].givens}
+    return Variant(problem, issued.system, givens, issued.seed)
+
+
+def topic_title(topic: str) -> str:
+    words = topic.replace("-", " ").replace("_", " ").strip() or "other problems"
+    return words[0].upper() + words[1:]
+
+
+def by_topic(problems: Iterable[Problem]) -> dict[str, list[Problem]]:
+    """Topics in the order of a term. In each: problems from easy to hard, then projects, then concepts."""
+
+    def order(problem: Problem) -> tuple[object, ...]:
+        spec = problem.spec
+        week = _SYLLABUS.index(spec.topic) if spec.topic in _SYLLABUS else len(_SYLLABUS)
+        return (
+            week,
+            spec.topic,
+            not spec.given,
+            bool(spec.parts),
+            DIFFICULTIES.index(spec.difficulty),
+            spec.title,
+        )
+
+    topics: dict[str, list[Problem]] = {}
+    for problem in sorted(problems, key=order):
+        topics.setdefault(problem.topic, []).append(problem)
+    return topics
+
+
+def search(
+    problems: Iterable[Problem], words: str = "", topic: str = "", difficulty: str = ""
+) -> list[Problem]:
+    def text(problem: Problem) -> str:
+        labels = " ".join(step.label for step in problem.chains["si"].steps)
+        return f"{problem.id} {problem.title} {problem.topic} {problem.spec.statement} {labels}".casefold()
+
+    return [
+        problem
+        for problem in problems
+        if topic in ("", problem.topic)
+        and difficulty in ("", problem.spec.difficulty)
+        and all(word in text(problem) for word in words.casefold().split())
+    ]
+
+
+def ready_set(problems: list[Problem]) -> list[Problem]:
+    """A week's homework from a topic of `by_topic`: its concepts, then four problems from easy to hard."""
+    numeric = [problem for problem in problems if problem.spec.given and not problem.spec.parts]
+    spread = sorted({round(step * (len(numeric) - 1) / 3) for step in range(4)}) if numeric else []
+    return [problem for problem in problems if not problem.spec.given][:1] + [numeric[i] for i in spread]

@@ -1,0 +1,147 @@
+"""Records in and out of SQLite: one connection a thread, and one writer at a time."""
+
+import functools
+import json
+import sqlite3
+import threading
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import Any, TypeVar, cast, get_origin
+
+import sqlite_utils
+
+from grader.store.records import Record
+
+R = TypeVar("R", bound=Record)
+F = TypeVar("F", bound=Callable[..., Any])
+
+_BUSY_MILLISECONDS = 5000
+
+
+class Database:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._local = threading.local()
+        # Threads that queue here are served at once, where SQLite's own retries would sleep.
+        self._writer = threading.RLock()
+
+    @property
+    def connection(self) -> sqlite_utils.Database:
+        connection: sqlite_utils.Database | None = getattr(self._local, "connection", None)
+        if connection is None:
+            connection = sqlite_utils.Database(self.path, execute_plugins=False)
+            # FULL puts each commit on the disk before it returns.
+            for pragma in (f"busy_timeout={_BUSY_MILLISECONDS}", "foreign_keys=ON", "synchronous=FULL"):
+                connection.execute(f"PRAGMA {pragma}")
+            self._local.connection = connection
+        return connection
+
+    def close(self) -> None:
+        """Close this thread's connection. The next use opens another."""
+        if connection := self._local.__dict__.pop("connection", None):
+            connection.close()
+
+    def execute(self, sql: str, parameters: Sequence[Any] | dict[str, Any] = ()) -> sqlite3.Cursor:
+        return self.connection.execute(sql, parameters)
+
+    @contextmanager
+    def write(self) -> Iterator[None]:
+        """A transaction that may read and then write. One inside another joins it."""
+        with self._writer:
+            connection = self.connection.conn
+            if connection.in_transaction:
+                yield
+                return
+            connection.execute("BEGIN IMMEDIATE")
+            try:
+                yield
+                connection.commit()
+            except BaseException:
+                connection.rollback()
+                raise
+
+    def select(self, kind: type[R], clause: str, parameters: Sequence[Any] | dict[str, Any] = ()) -> list[R]:
+        """Records by the SQL that follows `FROM table`. For this package's own queries."""
+        rows = self.execute(f"SELECT {columns(kind)} FROM {kind.table} {clause}", parameters)
+        return [record_of(kind, row) for row in rows]
+
+    def all(self, kind: type[R], **where: object) -> list[R]:
+        """The records with these values, oldest first."""
+        return self.select(kind, f"{_where(kind, tuple(where))} ORDER BY id", list(where.values()))
+
+    def find(self, kind: type[R], **where: object) -> R | None:
+        """The newest record with these values."""
+        found = self.select(
+            kind, f"{_where(kind, tuple(where))} ORDER BY id DESC LIMIT 1", list(where.values())
+        )
+        return found[0] if found else None
+
+    def get(self, kind: type[R], id: int) -> R:
+        record = self.find(kind, id=id)
+        if record is None:
+            raise LookupError(f"{kind.table} has no row {id}")
+        return record
+
+    def add(self, record: R) -> R:
+        names = _names(type(record))
+        values = [record.id or None, *(stored(getattr(record, name)) for name in names[1:])]
+        sql = f"INSERT INTO {record.table} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
+        with self.write():
+            return replace(record, id=self.execute(sql, values).lastrowid or 0)
+
+    def change(self, record: R, **changes: Any) -> R:
+        """Store these values alone, so that a change made meanwhile to another column survives."""
+        changed = replace(record, **changes)
+        if changes:
+            sql = f"UPDATE {record.table} SET {', '.join(f'{name} = ?' for name in changes)} WHERE id = ?"
+            with self.write():
+                self.execute(sql, [*map(stored, changes.values()), record.id])
+        return changed
+
+    def remove(self, *records: Record) -> None:
+        with self.write():
+            for record in records:
+                self.execute(f"DELETE FROM {record.table} WHERE id = ?", [record.id])
+
+
+def _per_table(function: F) -> F:
+    # The types of functools.cache do not admit a dataclass itself as an argument.
+    return cast(F, functools.cache(function))
+
+
+def stored(value: object) -> object:
+    return json.dumps(value, separators=(",", ":")) if isinstance(value, dict | list) else value
+
+
+@_per_table
+def columns(kind: type[Record]) -> str:
+    return ", ".join(f"{kind.table}.{name}" for name in _names(kind))
+
+
+def record_of(kind: type[R], row: Sequence[Any]) -> R:
+    """A record from the values of `columns(kind)`."""
+    values = dict(zip(_names(kind), row, strict=True))
+    for name, convert in _converters(kind):
+        values[name] = convert(values[name])
+    return kind(**values)
+
+
+@_per_table
+def _names(kind: type[Record]) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(kind))
+
+
+@_per_table
+def _converters(kind: type[Record]) -> tuple[tuple[str, Callable[[Any], Any]], ...]:
+    by_type: dict[object, Callable[[Any], Any]] = {bool: bool, Mapping: json.loads, list: json.loads}
+    types = ((field.name, get_origin(field.type) or field.type) for field in fields(kind))
+    return tuple((name, by_type[type_]) for name, type_ in types if type_ in by_type)
+
+
+@_per_table
+def _where(kind: type[Record], names: tuple[str, ...]) -> str:
+    if unknown := set(names) - set(_names(kind)):
+        raise TypeError(f"{kind.table} has no column {unknown.pop()}")
+    return "WHERE " + " AND ".join(f"{name} IS ?" for name in names) if names else ""

@@ -1,0 +1,157 @@
+"""The queries that join tables."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from grader.store.database import Database, columns, record_of, stored
+from grader.store.records import Draft, Issued, Item, LogEntry, Marking, Member, Sitting, Submission
+
+_TO_MARKINGS = """
+    JOIN submissions ON submissions.variant_id = variants.id
+    JOIN markings ON markings.id = submissions.id
+"""
+_OF_STUDENTS = "JOIN members ON members.id = variants.member_id AND members.role = 'student'"
+_OF_ASSIGNMENT = "variants.item_id IN (SELECT id FROM items WHERE assignment_id = :assignment)"
+
+
+class Result(NamedTuple):
+    """As much of a submission as a score needs."""
+
+    member_id: int
+    item_id: int
+    slot: int
+    received_at: float
+    score: float
+
+
+class Marked(NamedTuple):
+    issued: Issued
+    submission: Submission
+    marking: Marking
+
+
+def _scope(assignment_id: int, member_id: int | None) -> tuple[str, dict[str, Any]]:
+    one = "" if member_id is None else " AND variants.member_id = :member"
+    return f"WHERE {_OF_ASSIGNMENT}{one}", {"assignment": assignment_id, "member": member_id}
+
+
+def results(db: Database, assignment_id: int, member_ids: Sequence[int]) -> list[Result]:
+    sql = f"""
+        SELECT member_id, item_id, slot, received_at, score FROM variants {_TO_MARKINGS}
+        WHERE {_OF_ASSIGNMENT} AND member_id IN (SELECT value FROM json_each(:members))
+    """
+    return list(
+        map(Result._make, db.execute(sql, {"assignment": assignment_id, "members": stored(list(member_ids))}))
+    )
+
+
+def submission_count(db: Database, assignment_id: int) -> int:
+    sql = f"SELECT count(*) FROM variants JOIN submissions ON variant_id = variants.id WHERE {_OF_ASSIGNMENT}"
+    return int(db.execute(sql, {"assignment": assignment_id}).fetchone()[0])
+
+
+def marked_work(db: Database, assignment_id: int, member_id: int | None = None) -> Iterator[Marked]:
+    """Submissions with their variants and markings, in order of arrival."""
+    where, parameters = _scope(assignment_id, member_id)
+    return _marked(db, where, parameters)
+
+
+def marked_in_slot(db: Database, member_id: int, item_id: int, slot: int) -> list[Marked]:
+    where = "WHERE member_id = :member AND item_id = :item AND slot = :slot"
+    return list(_marked(db, where, {"member": member_id, "item": item_id, "slot": slot}))
+
+
+def _marked(db: Database, where: str, parameters: dict[str, Any]) -> Iterator[Marked]:
+    selected = ", ".join(map(columns, (Issued, Submission, Marking)))
+    sql = f"SELECT {selected} FROM variants {_TO_MARKINGS} {where} ORDER BY received_at, submissions.id"
+    first = columns(Issued).count(",") + 1
+    second = first + columns(Submission).count(",") + 1
+    for row in db.execute(sql, parameters).fetchall():
+        yield Marked(
+            record_of(Issued, row[:first]),
+            record_of(Submission, row[first:second]),
+            record_of(Marking, row[second:]),
+        )
+
+
+def issued_variants(db: Database, assignment_id: int, member_id: int | None = None) -> list[Issued]:
+    where, parameters = _scope(assignment_id, member_id)
+    return db.select(Issued, f"{where} ORDER BY variants.id", parameters)
+
+
+def drafts(db: Database, assignment_id: int, member_id: int) -> dict[int, Draft]:
+    """A member's drafts, by variant."""
+    where, parameters = _scope(assignment_id, member_id)
+    found = db.select(Draft, f"JOIN variants ON variants.id = drafts.variant_id {where}", parameters)
+    return {draft.variant_id: draft for draft in found}
+
+
+def items(db: Database, assignment_id: int) -> list[Item]:
+    return db.select(Item, "WHERE assignment_id = ? ORDER BY position, id", [assignment_id])
+
+
+def givens_are_issued(db: Database, item_id: int, givens: Mapping[str, float]) -> bool:
+    """Whether some student has these numbers."""
+    sql = f"SELECT 1 FROM variants {_OF_STUDENTS} WHERE item_id = ? AND givens = ? LIMIT 1"
+    return db.execute(sql, [item_id, stored(dict(givens))]).fetchone() is not None
+
+
+def students_at_work(db: Database, item_id: int) -> int:
+    """How many students have submitted or saved answers to an item."""
+    sql = f"""
+        SELECT count(DISTINCT member_id) FROM variants {_OF_STUDENTS} WHERE item_id = ? AND (
+            EXISTS (SELECT 1 FROM submissions WHERE variant_id = variants.id)
+            OR EXISTS (SELECT 1 FROM drafts WHERE variant_id = variants.id))
+    """
+    return int(db.execute(sql, [item_id]).fetchone()[0])
+
+
+def students_who_submitted(db: Database, assignment_id: int) -> int:
+    sql = f"""
+        SELECT count(DISTINCT member_id) FROM variants {_OF_STUDENTS} AND NOT members.dropped
+        WHERE {_OF_ASSIGNMENT} AND EXISTS (SELECT 1 FROM submissions WHERE variant_id = variants.id)
+    """
+    return int(db.execute(sql, {"assignment": assignment_id}).fetchone()[0])
+
+
+def students_who_saw_solutions(db: Database, assignment_id: int) -> list[Member]:
+    seen = f"SELECT member_id FROM variants WHERE {_OF_ASSIGNMENT} AND solution_seen"
+    return db.select(Member, f"WHERE role = 'student' AND id IN ({seen})", {"assignment": assignment_id})
+
+
+def students_with_own_terms(db: Database, course_id: int, assignment_id: int) -> list[Member]:
+    """Those with extra time or an extension, and one student of each section that has an extension."""
+    clause = """
+        WHERE role = 'student' AND NOT dropped AND id IN (
+            SELECT id FROM members WHERE course_id = :course AND time_factor > 1
+            UNION SELECT member_id FROM extensions WHERE assignment_id = :assignment
+            UNION SELECT (
+                SELECT min(id) FROM members WHERE course_id = :course
+                AND section = extensions.section AND role = 'student' AND NOT dropped
+            ) FROM extensions WHERE assignment_id = :assignment AND member_id IS NULL)
+    """
+    return db.select(Member, clause, {"course": course_id, "assignment": assignment_id})
+
+
+def unsettled_sittings(db: Database, course_id: int) -> list[Sitting]:
+    clause = "WHERE NOT settled AND assignment_id IN (SELECT id FROM assignments WHERE course_id = ?)"
+    return db.select(Sitting, clause, [course_id])
+
+
+def marking_rules(db: Database, assignment_id: int) -> list[dict[str, Any]]:
+    """Each set of rules that some student's marks rest on."""
+    sql = f"SELECT DISTINCT rules FROM variants {_OF_STUDENTS} {_TO_MARKINGS} WHERE {_OF_ASSIGNMENT}"
+    return [json.loads(rules) for (rules,) in db.execute(sql, {"assignment": assignment_id})]
+
+
+def key_versions(db: Database, assignment_id: int) -> list[int]:
+    """The versions by which students' variants are marked, or would be."""
+    sql = f"SELECT DISTINCT key_version_id FROM variants {_OF_STUDENTS} WHERE {_OF_ASSIGNMENT}"
+    return [version for (version,) in db.execute(sql, {"assignment": assignment_id})]
+
+
+def log_entries(db: Database, course_id: int, limit: int, offset: int) -> list[LogEntry]:
+    return db.select(
+        LogEntry, "WHERE course_id = ? ORDER BY id DESC LIMIT ? OFFSET ?", [course_id, limit, offset]
+    )

@@ -1,0 +1,100 @@
+"""The Flask application."""
+
+import math
+import pkgutil
+import time
+from collections.abc import Callable, Mapping
+from datetime import timedelta
+from importlib import import_module
+from pathlib import Path
+
+from flask import Flask, g, request
+from flask_wtf.csrf import CSRFProtect
+from jinja2 import StrictUndefined
+from werkzeug import Response
+from werkzeug.routing import IntegerConverter
+
+from grader.bank.illustration import cover_figure
+from grader.bank.problem import Problem
+from grader.course import wording
+from grader.course.context import Context
+from grader.course.problems import instance_library, topic_title
+from grader.course.times import time_text
+from grader.shipped import shipped_folder
+from grader.store.instance import open_instance
+from grader.web import access, errors, views
+from grader.web.presentation import markdown, maths
+
+MAX_REQUEST_BYTES = 500_000
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
+        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+class _Id(IntegerConverter):
+    regex = "[0-9]{1,15}"  # SQLite's integers are bounded
+
+
+def create_app(
+    folder: Path, *, clock: Callable[[], float] = time.time, library: Mapping[str, Problem] | None = None
+) -> Flask:
+    """The site of an instance folder. By default it offers the library and the folder's own problems."""
+    instance = open_instance(folder)
+    problems = instance_library(instance.folder).problems if library is None else library
+    app = Flask(__name__, template_folder=shipped_folder("templates"), instance_path=str(instance.folder))
+    app.config.update(
+        SECRET_KEY=instance.secret_key,
+        SESSION_COOKIE_NAME="grader",
+        SESSION_COOKIE_SAMESITE="Lax",
+        PERMANENT_SESSION_LIFETIME=timedelta(days=14),
+        MAX_CONTENT_LENGTH=MAX_REQUEST_BYTES,
+        SEND_FILE_MAX_AGE_DEFAULT=timedelta(minutes=10),
+        WTF_CSRF_CHECK_DEFAULT=False,  # it runs after the access check, below
+        WTF_CSRF_TIME_LIMIT=None,  # a problem may stay open all evening
+    )
+    app.extensions["instance"] = instance
+    app.url_map.converters["id"] = _Id
+    csrf = CSRFProtect(app)
+
+    @app.before_request
+    def admit() -> None:
+        if request.endpoint != "static":
+            access.enforce(Context(instance.db, problems, clock()))
+            if request.endpoint:
+                csrf.protect()
+
+    app.after_request(_add_headers)
+    errors.register(app)
+    for module in pkgutil.iter_modules(views.__path__, f"{views.__name__}."):
+        for blueprint in import_module(module.name).BLUEPRINTS:
+            app.register_blueprint(blueprint)
+    _prepare_templates(app)
+    return app
+
+
+def _add_headers(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    # Pages hold grades, and lab computers are shared.
+    response.headers.setdefault("Cache-Control", "private, no-cache")
+    return response
+
+
+def _prepare_templates(app: Flask) -> None:
+    environment = app.jinja_env
+    environment.globals["endpoints"] = app.view_functions
+    environment.trim_blocks = environment.lstrip_blocks = True
+    environment.undefined = StrictUndefined
+    environment.globals.update(maths=maths, cover_figure=cover_figure, count=wording.count, infinity=math.inf)
+    environment.filters.update(
+        figure=wording.figure,
+        markdown=markdown,
+        topic=topic_title,
+        time=lambda moment: time_text(moment, g.visit.course.timezone),
+    )
+    app.context_processor(lambda: {"user": g.get("user"), "here": g.get("visit")})

@@ -1,0 +1,143 @@
+// Additions to an answer sheet, which works without them: the live reading, saving as you type, and the quiz clock.
+"use strict";
+
+const asJson = { Accept: "application/json" };
+
+function debounced(action, milliseconds) {
+  let timer;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(action, milliseconds);
+  };
+}
+
+function showReadings(form) {
+  const fields = [...form.querySelectorAll("input[data-unit]")];
+  fields.forEach((field, index) => {
+    const reading = document.getElementById(`${field.id}-reading`);
+    const update = async () => {
+      const text = field.value;
+      let reply = { readable: true, message: "" };
+      if (text.trim()) {
+        const query = new URLSearchParams({ text, unit: field.dataset.unit, require_unit: form.dataset.requireUnit });
+        const response = await fetch(`${form.dataset.reading}?${query}`, { headers: asJson }).catch(() => null);
+        if (response?.ok) reply = await response.json();
+      }
+      if (field.value !== text) return;
+      reading.textContent = reply.message;
+      reading.classList.toggle("trouble", !reply.readable);
+    };
+    field.addEventListener("input", debounced(update, 300));
+    // Enter moves on, so that a habit does not spend a try on a half-filled sheet.
+    field.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" && fields[index + 1]) {
+        event.preventDefault();
+        fields[index + 1].focus();
+      }
+    });
+  });
+  form.addEventListener("input", (event) => event.target.closest(".step")?.classList.add("edited"));
+}
+
+// Returns a function that saves what is unsaved, and resolves to false if the server cannot be reached.
+function saveAsTyped(form) {
+  const status = document.getElementById("save-status");
+  const url = form.getAttribute("action");
+  let unsaved = "restored" in form.dataset;
+  let leaving = false;
+  let queue = Promise.resolve(true);
+  let retry;
+
+  const say = (text, trouble) => {
+    status.textContent = text;
+    status.className = trouble ? "notice error" : "quiet small";
+  };
+  const send = async () => {
+    if (!unsaved) return true;
+    unsaved = false;
+    const body = new URLSearchParams(new FormData(form));
+    const options = { method: "POST", body, headers: asJson, keepalive: true, signal: AbortSignal.timeout(10000) };
+    const response = await fetch(url, options).catch(() => null);
+    const reply = await response?.json().catch(() => null);
+    if (response?.ok && reply) {
+      form.elements.revision.value = reply.revision;
+      say(form.dataset.saved);
+      return true;
+    }
+    unsaved = true;
+    if (reply && response.status < 500 && response.status !== 429) {
+      say(reply.error, true);
+      return true;
+    }
+    say("The site cannot be reached, so your latest answers are not saved or submitted. Keep this page open: it will save them when it can.", true);
+    clearTimeout(retry);
+    retry = setTimeout(save, 3000);
+    return false;
+  };
+  // One at a time, so that an older sheet never overtakes a newer.
+  const save = () => (queue = queue.then(send));
+
+  let waiting = false;
+  form.addEventListener("input", () => {
+    unsaved = true;
+    if (waiting) return;
+    waiting = true;
+    setTimeout(() => {
+      waiting = false;
+      if (!leaving) save();
+    }, 1000);
+  });
+  document.addEventListener("visibilitychange", () => document.hidden && !leaving && save());
+  window.addEventListener("beforeunload", (event) => unsaved && !leaving && event.preventDefault());
+  window.addEventListener("pageshow", () => (leaving = false));
+
+  form.addEventListener("submit", async (event) => {
+    if (leaving) return;
+    event.preventDefault();
+    // Stay here if the connection is down, since the browser's error page would lose the answers.
+    unsaved = true;
+    if ((await save()) && !leaving) {
+      leaving = true;
+      setTimeout(() => form.requestSubmit(event.submitter));
+    }
+  });
+  document.addEventListener("click", async (event) => {
+    const link = event.target.closest("a[href]");
+    if (!link || !unsaved || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    if (await save()) location.href = link.href;
+  });
+  return save;
+}
+
+function runClock(clock, save) {
+  const end = Date.now() + 1000 * Number(clock.dataset.seconds);
+  const display = clock.querySelector("[role=timer]");
+  const announcer = clock.querySelector("[role=status]");
+  let thresholds = [10, 5, 1].filter((minutes) => minutes * 60 < clock.dataset.seconds);
+  const timer = setInterval(tick, 250);
+  tick();
+
+  function tick() {
+    const left = Math.max(Math.ceil((end - Date.now()) / 1000), 0);
+    display.textContent = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")} left`;
+    // A screen reader hears these few warnings, and not every second.
+    const passed = thresholds.filter((minutes) => left <= minutes * 60);
+    if (passed.length) {
+      const minutes = passed.at(-1);
+      announcer.textContent = `${minutes} ${minutes === 1 ? "minute" : "minutes"} left.`;
+      thresholds = thresholds.slice(passed.length);
+    }
+    if (left <= 3) save();
+    if (left === 0) {
+      clearInterval(timer);
+      setTimeout(() => (location.href = clock.dataset.then), 1000);
+    }
+  }
+}
+
+const sheet = document.querySelector("form[data-reading]");
+const clock = document.querySelector(".clock[data-seconds]");
+if (sheet) showReadings(sheet);
+const save = sheet?.dataset.saved ? saveAsTyped(sheet) : () => {};
+if (clock) runClock(clock, save);

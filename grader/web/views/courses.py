@@ -1,0 +1,113 @@
+"""The list of courses, and each course's front page, settings and log."""
+
+from flask import Blueprint, abort, request
+from werkzeug import Response
+
+from grader.course import courses, members
+from grader.course.assignments import assignments_of
+from grader.course.gradebook import own_grades
+from grader.course.scores import points_possible
+from grader.course.windows import seat_of
+from grader.store import queries
+from grader.store.records import Category
+from grader.web.access import allow, context, course_blueprint, signed_in, visit
+from grader.web.forms.courses import CategoryForm, CopyForm, CourseForm
+from grader.web.responses import PAGE_SIZE, done, page, refusals_on
+
+site = Blueprint("courses", __name__)
+pages = course_blueprint("course")
+BLUEPRINTS = (site, pages)
+
+
+@site.get("/")
+@allow("signed-in")
+def index() -> Response:
+    return page("courses.html", places=members.courses_of(context(), signed_in()))
+
+
+@site.route("/courses/new", methods=["GET", "POST"])
+@allow("signed-in")
+def new() -> Response:
+    if not signed_in().instructor:
+        abort(403)
+    form = CourseForm()
+    if form.validate_on_submit():
+        course, _ = courses.create_course(context(), signed_in(), **form.values)
+        return done("The course is ready.", "course.home", course_id=course.id)
+    return page("staff/new_course.html", form=form)
+
+
+@pages.get("/")
+@allow("member")
+def home() -> Response:
+    here = visit()
+    db = here.context.db
+    if not here.member.is_staff:
+        line, withheld = own_grades(here.context, here.course, here.member)
+        rows = [
+            (seat_of(here.context, here.course, here.member, e.assignment), e.score) for e in line.entries
+        ]
+        return page("student/home.html", rows=rows, withheld=withheld)
+    summaries = []
+    for assignment in assignments_of(here.context, here.course):
+        items = queries.items(db, assignment.id)
+        submitted = queries.students_who_submitted(db, assignment.id)
+        summaries.append((assignment, sum(item.pick for item in items), points_possible(items), submitted))
+    return page(
+        "staff/home.html", rows=summaries, class_size=len(members.students(here.context, here.course))
+    )
+
+
+@pages.route("/settings", methods=["GET", "POST"])
+@allow("instructor")
+def settings() -> Response:
+    here = visit()
+    form = CourseForm(obj=here.course)
+    if form.validate_on_submit():
+        courses.change_course(here.context, here.member, here.course, **form.values)
+        return done("The settings are saved.", ".settings")
+    categories = here.context.db.all(Category, course_id=here.course.id)
+    return page("staff/settings.html", form=form, categories=categories)
+
+
+@pages.route("/categories/new", methods=["GET", "POST"])
+@pages.route("/categories/<id:category_id>", methods=["GET", "POST"])
+@allow("instructor")
+def category(category_id: int = 0) -> Response:
+    here = visit()
+    existing = here.find(Category, id=category_id) if category_id else None
+    form = CategoryForm(obj=existing)
+    if existing and request.form.get("action") == "remove":
+        courses.remove_category(here.context, here.member, existing)
+        return done("The category is removed. Its assignments are kept.", ".settings")
+    if form.validate_on_submit():
+        with refusals_on(form):
+            changed = Category(id=category_id, course_id=here.course.id, **form.values)
+            courses.save_category(here.context, here.member, changed)
+            return done("The category is saved.", ".settings")
+    return page("staff/category.html", form=form, category=existing)
+
+
+@pages.route("/copy", methods=["GET", "POST"])
+@allow("instructor")
+def copy() -> Response:
+    here = visit()
+    form = CopyForm()
+    if form.validate_on_submit():
+        with refusals_on(form):
+            course = courses.copy_course(here.context, here.user, here.course, **form.values)
+            return done(
+                "The course is copied. Its assignments are drafts until you publish them.",
+                ".home",
+                course_id=course.id,
+            )
+    return page("staff/copy.html", form=form)
+
+
+@pages.get("/log")
+@allow("staff")
+def log() -> Response:
+    here = visit()
+    number = min(max(request.args.get("page", 1, type=int), 1), 10**6)
+    entries = queries.log_entries(here.context.db, here.course.id, PAGE_SIZE + 1, (number - 1) * PAGE_SIZE)
+    return page("staff/log.html", entries=entries[:PAGE_SIZE], number=number, more=len(entries) > PAGE_SIZE)

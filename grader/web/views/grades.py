@@ -1,0 +1,63 @@
+"""The gradebook, its files, and one student's grades."""
+
+from flask import abort, request
+from werkzeug import Response
+
+from grader.course import members
+from grader.course.downloads import FORMATS, export_advice, export_course
+from grader.course.gradebook import gradebook_of, own_grades
+from grader.store.records import Member
+from grader.web.access import allow, course_blueprint, visit
+from grader.web.responses import download, page, paged
+from grader.web.views.people import filtered
+
+pages = course_blueprint("grades")
+BLUEPRINTS = (pages,)
+
+
+@pages.get("/grades")
+@allow("member")
+def own() -> Response:
+    here = visit()
+    line, withheld = own_grades(here.context, here.course, here.member)
+    return page("student/grades.html", line=line, withheld=withheld)
+
+
+@pages.get("/gradebook")
+@allow("staff")
+def gradebook() -> Response:
+    here = visit()
+    everyone = members.students(here.context, here.course)
+    shown = paged(filtered(everyone))
+    book = gradebook_of(here.context, here.course, shown.rows)
+    return page("staff/gradebook.html", book=book, shown=shown, sections=members.sections(everyone))
+
+
+@pages.get("/gradebook/<id:member_id>")
+@allow("staff")
+def student(member_id: int) -> Response:
+    here = visit()
+    member = here.find(Member, id=member_id, role="student")
+    return page(
+        "student/grades.html", line=gradebook_of(here.context, here.course, [member]).lines[0], withheld=()
+    )
+
+
+@pages.get("/gradebook/export")
+@allow("staff")
+def export() -> Response:
+    here, format = visit(), request.args.get("format", "csv")
+    if format not in FORMATS:
+        abort(404)
+    unmatched, notes = export_advice(here.context, here.course, format)
+    return page("staff/export.html", formats=FORMATS, format=format, unmatched=unmatched, notes=notes)
+
+
+@pages.get("/gradebook/export/<format>")
+@allow("staff")
+def file(format: str) -> Response:
+    here = visit()
+    if format not in FORMATS:
+        abort(404)
+    name = f"{here.course.code}-{'grades' if format in ('csv', 'csv-comma', 'xlsx') else format}"
+    return download(export_course(here.context, here.course, format), name)

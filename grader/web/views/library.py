@@ -1,0 +1,129 @@
+"""Finding problems, stepping through their variants, and adding them to assignments."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from flask import abort, make_response, request
+from werkzeug import Response
+
+from grader.bank.illustration import cover_figure, illustrate
+from grader.bank.problem import Problem
+from grader.bank.values import show_value
+from grader.bank.variant import VariantError, draw_variant, solve
+from grader.course import assignments
+from grader.course.context import Refusal
+from grader.course.practice import practisable
+from grader.course.problems import by_topic, problems_of, ready_set, search
+from grader.figures import FigureError
+from grader.web.access import Visit, allow, course_blueprint, visit
+from grader.web.forms.assignments import AddProblemsForm
+from grader.web.presentation import sheet_view, solution_view
+from grader.web.responses import done, page, refusals_on
+
+pages = course_blueprint("library")
+BLUEPRINTS = (pages,)
+
+
+def searched(problems: Iterable[Problem]) -> list[Problem]:
+    """The problems that match the address's search."""
+    return search(problems, *(request.args.get(name, "") for name in ("q", "topic", "difficulty")))
+
+
+def _add_form(here: Visit) -> AddProblemsForm:
+    form = AddProblemsForm(assignment=request.args.get("assignment", type=int))
+    existing = [(a.id, a.title) for a in assignments.assignments_of(here.context, here.course)]
+    form.assignment.choices = [("", "A new homework"), *existing]
+    return form
+
+
+def _list(here: Visit, form: AddProblemsForm) -> Response:
+    problems = problems_of(here.context, here.course).values()
+    all_topics = by_topic(problems)
+    return page(
+        "staff/library.html",
+        topics=by_topic(searched(problems)),
+        all_topics=all_topics,
+        ready={topic: len(ready_set(listed)) for topic, listed in all_topics.items()},
+        form=form,
+        ticked=request.form.getlist("problem"),
+    )
+
+
+@pages.get("/library")
+@allow("staff")
+def index() -> Response:
+    return _list(visit(), _add_form(visit()))
+
+
+@pages.post("/library")
+@allow("instructor")
+def add() -> Response:
+    here = visit()
+    form = _add_form(here)
+    if form.validate_on_submit():
+        with refusals_on(form), here.context.db.write():
+            if form.assignment.data:
+                assignment = here.assignment(form.assignment.data)
+            else:
+                assignment = assignments.create_next_homework(here.context, here.member, here.course)
+            ids = request.form.getlist("problem")
+            assignments.add_problems(
+                here.context, here.member, here.course, assignment, ids, form.points.data, form.pick.data
+            )
+            return done("Added.", "assignments.problems", assignment_id=assignment.id)
+    return _list(here, form)
+
+
+@pages.post("/library/ready")
+@allow("instructor")
+def ready() -> Response:
+    here = visit()
+    assignment = assignments.create_ready_assignment(
+        here.context, here.member, here.course, request.form.get("topic", "")
+    )
+    return done(
+        "Here is the draft. Give it a due time in its settings, then publish it.",
+        "assignments.problems",
+        assignment_id=assignment.id,
+    )
+
+
+@pages.get("/library/<problem_id>")
+@allow("staff")
+def problem(problem_id: str) -> Response:
+    here = visit()
+    found = problems_of(here.context, here.course).get(problem_id) or abort(404)
+    seed = min(max(request.args.get("seed", 1, type=int), 1), 10**9)
+    try:
+        variant = draw_variant(found, seed, "us" if request.args.get("units") == "us" else "si")
+    except VariantError as error:
+        raise Refusal(f"{error}.") from None
+    values = solve(variant)
+    return page(
+        "staff/library_problem.html",
+        problem=found,
+        variant=variant,
+        view=sheet_view(variant),
+        key={step.name: show_value(step, values[step.name]) for step in variant.asked},
+        solution=solution_view(variant),
+        form=_add_form(here),
+    )
+
+
+@pages.get("/library/<problem_id>/thumbnail.svg")
+@allow("member")
+def thumbnail(problem_id: str) -> Response:
+    here = visit()
+    offered = problems_of if here.member.is_staff else practisable
+    response = make_response(_thumbnail(offered(here.context, here.course).get(problem_id) or abort(404)))
+    response.content_type = "image/svg+xml; charset=utf-8"
+    response.headers["Cache-Control"] = "private, max-age=3600"
+    return response
+
+
+@lru_cache(maxsize=256)
+def _thumbnail(problem: Problem) -> str:
+    try:
+        return illustrate(draw_variant(problem, 1), cover_figure(problem) or abort(404)).svg
+    except (FigureError, VariantError):
+        abort(404)

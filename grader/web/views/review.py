@@ -1,0 +1,202 @@
+"""Reading and adjusting the class's work on an assignment."""
+
+from dataclasses import dataclass
+
+from flask import flash, request
+from werkzeug import Response
+
+from grader.bank.values import show_value
+from grader.course import adjustments, members, regrading
+from grader.course.attempts import Attempt, Slot, find_attempt, slots_of
+from grader.course.context import Refusal
+from grader.course.gradebook import entries_of
+from grader.course.markings import marks_of
+from grader.course.problems import current_problem, key_variant
+from grader.course.quizzes import settle
+from grader.course.scores import score_at
+from grader.course.windows import Seat, seat_of
+from grader.course.wording import count
+from grader.marking.sheet import sizes_to_follow
+from grader.store import queries
+from grader.store.queries import Marked
+from grader.store.records import Extension, Member
+from grader.web.access import Visit, allow, course_blueprint, visit
+from grader.web.forms.assignments import ExtensionForm, OverrideForm
+from grader.web.presentation import SheetView, SolutionView, answers_as_text, sheet_view, solution_view
+from grader.web.responses import done, page, paged, refusals_on
+from grader.web.views.people import filtered
+
+pages = course_blueprint("review")
+BLUEPRINTS = (pages,)
+
+_ASSIGNMENT = "/assignments/<id:assignment_id>"
+_STUDENT = f"{_ASSIGNMENT}/students/<id:member_id>"
+
+
+@dataclass(frozen=True)
+class _Work:
+    """One submission, or an untouched variant, with its key."""
+
+    attempt: Attempt
+    marked: Marked | None
+    view: SheetView
+    key: dict[str, str]
+    solution: SolutionView
+
+
+def _seat(here: Visit, assignment_id: int, member_id: int) -> Seat:
+    member = here.find(Member, id=member_id, role="student")
+    settle(here.context, here.course, member)
+    return seat_of(here.context, here.course, member, here.assignment(assignment_id))
+
+
+@pages.get(f"{_ASSIGNMENT}/students")
+@allow("staff")
+def students(assignment_id: int) -> Response:
+    here = visit()
+    assignment = here.assignment(assignment_id)
+    settle(here.context, here.course)
+    everyone = members.students(here.context, here.course)
+    shown = paged(filtered(everyone))
+    return page(
+        "staff/assignment_students.html",
+        assignment=assignment,
+        shown=shown,
+        rows=list(
+            zip(shown.rows, entries_of(here.context, here.course, assignment, shown.rows), strict=True)
+        ),
+        problems=sum(item.pick for item in queries.items(here.context.db, assignment_id)),
+        sections=members.sections(everyone),
+        regrade_pending=regrading.is_pending(here.context, here.course, assignment),
+    )
+
+
+@pages.route(_STUDENT, methods=["GET", "POST"])
+@allow("staff")
+def student(assignment_id: int, member_id: int) -> Response:
+    here = visit()
+    seat = _seat(here, assignment_id, member_id)
+    score = score_at(here.context, seat)
+    form = OverrideForm(obj=score.override)
+    if request.method == "POST":
+        with refusals_on(form):
+            if message := _adjust(here, seat, form):
+                return done(message, ".student", assignment_id=assignment_id, member_id=member_id)
+    slots = slots_of(here.context, seat)
+    number = request.args.get("problem", 1, type=int)
+    slot = next((slot for slot in slots if slot.number == number), None)
+    work = _work(here, seat, slot) if slot else None
+    return page(
+        "staff/student_work.html",
+        seat=seat,
+        score=score,
+        form=form,
+        rows=[(each, current_problem(here.context, here.course, each.problem_id).title) for each in slots],
+        slot=slot,
+        work=work,
+        draft=answers_as_text(work.attempt.variant, work.attempt.unsubmitted) if work else [],
+    )
+
+
+def _adjust(here: Visit, seat: Seat, form: OverrideForm) -> str | None:
+    action = request.form.get("action")
+    if action == "restart":
+        adjustments.restart_quiz(here.context, here.member, seat)
+        _warn_of_solutions(here, seat.assignment.id, seat.member.id, "")
+        return f"{seat.member.name} can start the quiz again."
+    if action == "restore":
+        adjustments.remove_override(here.context, here.member, seat)
+        return "The marked score counts again."
+    if not form.validate():
+        return None
+    if action != "excuse" and form.points.data is None:
+        raise Refusal("Give the points, or press Excuse.")
+    points = None if action == "excuse" else round(form.points.data, 2)
+    adjustments.set_override(here.context, here.member, seat, points, form.reason.data or "")
+    return "Excused." if points is None else "The score is set."
+
+
+def _work(here: Visit, seat: Seat, slot: Slot) -> _Work | None:
+    attempt = find_attempt(here.context, seat, slot)
+    if attempt is None:
+        return None
+    wanted = request.args.get("try", type=int)
+    marked = attempt.history[wanted - 1] if wanted and 0 < wanted <= len(attempt.history) else attempt.last
+    if marked and marked.issued.id != attempt.issued.id:
+        attempt = find_attempt(here.context, seat, slot, marked.issued.round) or attempt
+    variant = key_variant(here.context, attempt.issued)
+    marks = marks_of(marked.marking) if marked else None
+    view = sheet_view(
+        attempt.variant, marked.submission.sheet if marked else None, marks.answers if marks else None
+    )
+    solution = solution_view(variant, sizes_to_follow(variant, marks) if marks else None)
+    keys = solution.values | (
+        {name: a.key for name, a in marks.answers.items() if a.key is not None} if marks else {}
+    )
+    return _Work(
+        attempt, marked, view, {s.name: show_value(s, keys[s.name]) for s in variant.asked}, solution
+    )
+
+
+@pages.route(f"{_ASSIGNMENT}/extensions", methods=["GET", "POST"])
+@allow("staff")
+def extensions(assignment_id: int) -> Response:
+    here = visit()
+    db, assignment = here.context.db, here.assignment(assignment_id)
+    everyone = members.students(here.context, here.course)
+    form = ExtensionForm(holder=request.args.get("holder"))
+    form.holder.choices = [
+        ("", "Choose…"),
+        *((f"section {name}", f"Section {name}") for name in members.sections(everyone)),
+        *((f"student {m.id}", f"{m.name} {m.student_id}".strip()) for m in everyone),
+    ]
+    granted = db.all(Extension, assignment_id=assignment_id)
+    if "remove" in request.form:
+        for extension in (e for e in granted if str(e.id) == request.form["remove"]):
+            adjustments.remove_extension(here.context, here.member, assignment, extension)
+        return done("The extension is removed.", ".extensions", assignment_id=assignment_id)
+    if form.validate_on_submit():
+        with refusals_on(form):
+            values = form.values
+            kind, _, name = values.pop("holder").partition(" ")
+            if not name:
+                raise Refusal("Choose a student or a section.")
+            member_id, section = (int(name), "") if kind == "student" else (None, name)
+            extension = Extension(assignment_id=assignment_id, member_id=member_id, section=section, **values)
+            adjustments.grant_extension(here.context, here.member, here.course, assignment, extension)
+            _warn_of_solutions(here, assignment_id, member_id, section)
+            return done("The extension is granted.", ".extensions", assignment_id=assignment_id)
+    rows = [
+        (e, adjustments.holder_of(here.context, e)[0], adjustments.extension_text(e, here.course))
+        for e in granted
+    ]
+    return page("staff/assignment_extensions.html", assignment=assignment, form=form, rows=rows)
+
+
+def _warn_of_solutions(here: Visit, assignment_id: int, member_id: int | None, section: str) -> None:
+    seen = queries.students_who_saw_solutions(here.context.db, assignment_id)
+    if concerned := [m for m in seen if m.id == member_id or (section and m.section == section)]:
+        who = concerned[0].name if len(concerned) == 1 else count(len(concerned), "student")
+        flash(
+            f"{who} saw a worked solution already. Further work on that problem will be on fresh numbers.",
+            "warning",
+        )
+
+
+@pages.route(f"{_ASSIGNMENT}/regrade", methods=["GET", "POST"])
+@allow("instructor")
+def regrade(assignment_id: int) -> Response:
+    here = visit()
+    assignment = here.assignment(assignment_id)
+    never_lower = bool(request.values.get("never_lower"))
+    settle(here.context, here.course)
+    if request.method == "POST":
+        fingerprint = request.form.get("fingerprint", "")
+        plan = regrading.apply_regrade(
+            here.context, here.member, here.course, assignment, fingerprint, never_lower=never_lower
+        )
+        return done(
+            f"Regraded: {count(len(plan.shifts), 'score')} changed.", ".students", assignment_id=assignment_id
+        )
+    plan = regrading.plan_regrade(here.context, here.course, assignment, never_lower=never_lower)
+    return page("staff/assignment_regrade.html", assignment=assignment, plan=plan, never_lower=never_lower)

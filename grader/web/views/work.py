@@ -1,0 +1,213 @@
+"""A student's assignment and its problems. Staff preview an assignment through the same pages."""
+
+import secrets
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from flask import abort, jsonify, request
+from werkzeug import Response
+
+from grader.course import attempts, quizzes
+from grader.course.adjustments import reset_preview
+from grader.course.attempts import Attempt, CannotBeRead, OutOfDate, Slot, Tab
+from grader.course.context import Refusal
+from grader.course.markings import marks_of, rules_of
+from grader.course.problems import current_problem, key_variant
+from grader.course.scores import score_at
+from grader.course.windows import Seat, release_for, seat_of
+from grader.marking.sheet import read_answer, sizes_to_follow
+from grader.marking.verdicts import Answer
+from grader.store.records import Sheet
+from grader.web.access import Visit, allow, course_blueprint, visit
+from grader.web.presentation import SolutionView, answers_as_text, sheet_view, solution_view
+from grader.web.responses import done, page
+from grader.web.sheets import sheet_from_request, wants_json
+
+pages = course_blueprint("work")
+BLUEPRINTS = (pages,)
+
+_PROBLEM = "/assignments/<id:assignment_id>/problems/<id:item_id>-<id:index>"
+
+
+@dataclass(frozen=True)
+class _Row:
+    slot: Slot
+    title: str
+    attempt: Attempt | None
+
+
+def _seat(here: Visit, assignment_id: int) -> Seat:
+    return seat_of(here.context, here.course, here.member, here.assignment(assignment_id))
+
+
+def _to_problem(message: str, seat: Seat, slot: Slot, anchor: str | None = None) -> Response:
+    where = {"assignment_id": seat.assignment.id, "item_id": slot.item.id, "index": slot.index}
+    return done(message, ".problem", **where, _anchor=anchor)
+
+
+@pages.get("/assignments/<id:assignment_id>")
+@allow("member")
+def assignment(assignment_id: int) -> Response:
+    here = visit()
+    seat = _seat(here, assignment_id)
+    slots = attempts.slots_of(here.context, seat)
+    rows = []
+    for slot in slots if attempts.may_open(seat, here.context.now) else ():
+        attempt = attempts.find_attempt(here.context, seat, slot)
+        problem = (
+            attempt.variant.problem
+            if attempt
+            else current_problem(here.context, here.course, slot.problem_id)
+        )
+        rows.append(_Row(slot, problem.title, attempt))
+    return page(
+        "student/assignment.html",
+        seat=seat,
+        slots=slots,
+        rows=rows,
+        score=score_at(here.context, seat),
+        release=release_for(here.context, seat),
+    )
+
+
+@pages.post("/assignments/<id:assignment_id>/start")
+@allow("member")
+def start(assignment_id: int) -> Response:
+    here = visit()
+    seat = _seat(here, assignment_id)
+    quizzes.start_quiz(here.context, seat)
+    slots = attempts.slots_of(here.context, seat)
+    return _to_problem("", seat, slots[0]) if slots else done("", ".assignment", assignment_id=assignment_id)
+
+
+@pages.post("/assignments/<id:assignment_id>/hand-in")
+@allow("member")
+def hand_in(assignment_id: int) -> Response:
+    here = visit()
+    fresh = quizzes.hand_in(here.context, _seat(here, assignment_id))
+    message = "Your quiz is handed in." if fresh else "These answers are handed in already."
+    return done(message, ".assignment", assignment_id=assignment_id)
+
+
+@pages.post("/assignments/<id:assignment_id>/reset-preview")
+@allow("staff")
+def reset(assignment_id: int) -> Response:
+    here = visit()
+    reset_preview(here.context, _seat(here, assignment_id))
+    return done("The preview starts afresh, with new numbers.", ".assignment", assignment_id=assignment_id)
+
+
+@pages.route(_PROBLEM, methods=["GET", "POST"])
+@allow("member")
+def problem(assignment_id: int, item_id: int, index: int) -> Response:
+    here = visit()
+    seat = _seat(here, assignment_id)
+    slots = attempts.slots_of(here.context, seat)
+    slot = next((s for s in slots if (s.item.id, s.index) == (item_id, index)), None) or abort(404)
+    if not attempts.may_open(seat, here.context.now):
+        if wants_json():
+            raise Refusal("This is not open for answers now.")
+        return done("", ".assignment", assignment_id=assignment_id)
+    # A page that was left open answers the numbers that it showed.
+    round = min(request.form.get("round", -1, type=int), 10**9)
+    sent_to = attempts.find_attempt(here.context, seat, slot, round) if round >= 0 else None
+    attempt = sent_to or attempts.open_attempt(here.context, seat, slot)
+    return _receive(here, attempt, slots) if request.method == "POST" else _show(here, attempt, slots)
+
+
+def _receive(here: Visit, attempt: Attempt, slots: list[Slot]) -> Response:
+    seat, slot, action = attempt.seat, attempt.slot, request.form.get("action", "submit")
+    if action == "renew":
+        attempts.renew(here.context, attempt)
+        return _to_problem("Here are your new numbers.", seat, slot)
+    sheet = sheet_from_request(attempt.variant)
+    if action == "restore":
+        return _show(
+            here, attempt, slots, sheet, "Your answers are back. They are not saved or submitted yet."
+        )
+    tab = Tab(
+        request.form.get("tab", "")[:40] or secrets.token_urlsafe(8),
+        request.form.get("revision", 0, type=int),
+    )
+    if wants_json():
+        return jsonify(revision=attempts.save_draft(here.context, attempt, sheet, tab).revision)
+    try:
+        if action == "submit" and not seat.assignment.is_quiz:
+            fresh = attempts.submit(here.context, attempt, sheet, tab)
+            repeat = "These are the answers that you last submitted, so no further try was used."
+            return _to_problem("Your answers are submitted." if fresh else repeat, seat, slot, "answers")
+        attempts.save_draft(here.context, attempt, sheet, tab)
+    except Refusal as refusal:
+        attempt = attempts.find_attempt(here.context, seat, slot, attempt.issued.round) or abort(404)
+        if isinstance(refusal, OutOfDate):
+            return _show(here, attempt, slots, None, str(refusal), 409, unsaved=sheet)
+        return _show(
+            here, attempt, slots, sheet, str(refusal), 422 if isinstance(refusal, CannotBeRead) else 409
+        )
+    if action != "next":
+        return _to_problem("Your answers are saved. They are not submitted yet.", seat, slot, "answers")
+    if slot.number < len(slots):
+        return _to_problem("", seat, slots[slot.number])
+    return done("", ".assignment", assignment_id=seat.assignment.id)
+
+
+def _show(
+    here: Visit,
+    attempt: Attempt,
+    slots: list[Slot],
+    typed: Sheet | None = None,
+    notice: str = "",
+    status: int = 200,
+    unsaved: Sheet | None = None,
+) -> Response:
+    """The problem's page. `typed` takes the place of the stored answers; `unsaved` is listed beside them."""
+    seat, last, now = attempt.seat, attempt.last, here.context.now
+    release = release_for(here.context, seat)
+    solution = _solution(here, attempt) if attempt.may_see_solution(now, release) else None
+    editable = attempt.may_try(now) and not attempt.spent and solution is None
+    sheet = attempt.sheet if typed is None else typed
+    if last and not editable:
+        sheet, unsaved = last.submission.sheet, unsaved or sheet
+    extra = {name: text for name, text in (unsaved or {}).items() if text.strip() and text != sheet.get(name)}
+    rules = rules_of(seat.course, seat.assignment)
+    return page(
+        "student/problem.html",
+        status,
+        attempt=attempt,
+        seat=seat,
+        slots=slots,
+        view=sheet_view(attempt.variant, sheet, _verdicts(attempt, sheet, released=release.verdicts), rules),
+        editable=editable,
+        restored=typed is not None,
+        tab=secrets.token_urlsafe(8),
+        notice=notice,
+        unsaved=answers_as_text(attempt.variant, extra),
+        tries=[
+            (marked, answers_as_text(attempt.variant, marked.submission.sheet)) for marked in attempt.history
+        ],
+        release=release,
+        points=score_at(here.context, seat).parts.get((attempt.slot.item.id, attempt.slot.index)),
+        solution=solution,
+    )
+
+
+def _verdicts(attempt: Attempt, sheet: Sheet, *, released: bool) -> Mapping[str, Answer]:
+    """The last verdict on each answer that is unchanged since. Being unreadable is never withheld."""
+    last, rules = attempt.last, rules_of(attempt.seat.course, attempt.seat.assignment)
+    marked = marks_of(last.marking).answers if last and released else {}
+    answers = {}
+    for step in attempt.variant.asked:
+        text = sheet.get(step.name, "")
+        if last and step.name in marked and text == last.submission.sheet.get(step.name, ""):
+            answers[step.name] = marked[step.name]
+        elif text.strip() and isinstance(reading := read_answer(step, text, rules), Answer):
+            answers[step.name] = reading
+    return answers
+
+
+def _solution(here: Visit, attempt: Attempt) -> SolutionView:
+    attempts.note_solution_seen(here.context, attempt)
+    variant = key_variant(here.context, attempt.issued)
+    return solution_view(
+        variant, sizes_to_follow(variant, marks_of(attempt.last.marking)) if attempt.last else None
+    )
