@@ -98,6 +98,7 @@ class StepSpec(Spec):
     sizes: Literal["shaft", "wire"] | Annotated[list[Size], Field(max_length=500)] | None = Field(
         None, description="Preferred sizes for adopt(): a series, or a list in the step's unit."
     )
+    below: Formula | None = Field(None, description="A size must stay under this.")
     slips: list[SlipSpec] = Field([], max_length=12, description="Known mistakes.")
     remark: Text = Field("", description="A remark for the worked solution.")
     figure: FigureKey | None = Field(None, description="A drawing for this step alone.")
