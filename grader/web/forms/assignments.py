@@ -4,17 +4,12 @@ from wtforms import BooleanField, SelectField, TextAreaField
 from wtforms.validators import Length
 
 from grader.course.assignments import MOST_PROBLEMS, POINTS
-from grader.web.forms.fields import Form, NumberField, TimeField, line
+from grader.web.forms.fields import Form, NumberField, TimeField, choices, line
 
 
 def _schedule(label: str, at_once: str, default: str) -> SelectField:
-    choices = [
-        ("at-once", at_once),
-        ("closed", "When closed for everyone"),
-        ("date", "At a set time"),
-        ("never", "Never"),
-    ]
-    return SelectField(label, choices=choices, default=default)
+    labels = {"at-once": at_once, "closed": "Once closed for all", "date": "At a set time", "never": "Never"}
+    return SelectField(label, choices=choices(labels), default=default)
 
 
 def _id_or_none(value: object) -> int | None:
@@ -54,7 +49,7 @@ class AssignmentForm(Form):
         default=1.0,
         help="For a step that is right for an earlier wrong value.",
     )
-    units = SelectField("Units", choices=[("si", "SI"), ("us", "US customary, where offered")], default="si")
+    units = SelectField("Units", choices=choices({"si": "SI", "us": "US, where offered"}), default="si")
     require_units = BooleanField("Hide the units, and require them in answers")
     scores_at = TimeField("Time for scores")
     verdicts_at = TimeField("Time for verdicts")
@@ -76,7 +71,7 @@ class HomeworkForm(AssignmentForm):
     fresh_numbers = BooleanField("Give fresh numbers for every try")
     show_scores = _schedule("Scores", "On submitting", "at-once")
     show_verdicts = _schedule("Verdicts and hints", "On submitting", "at-once")
-    show_solutions = _schedule("Worked solutions", "When a student has finished", "closed")
+    show_solutions = _schedule("Worked solutions", "On finishing", "closed")
 
 
 class QuizForm(AssignmentForm):
@@ -85,15 +80,15 @@ class QuizForm(AssignmentForm):
     tries = NumberField(
         "Tries", 1, 100, whole=True, default=1, help="Times that it may be handed in, on one clock."
     )
-    show_scores = _schedule("Scores", "When a student has finished", "closed")
-    show_verdicts = _schedule("Verdicts and hints", "When a student has finished", "closed")
-    show_solutions = _schedule("Worked solutions", "When a student has finished", "closed")
+    show_scores = _schedule("Scores", "On finishing", "closed")
+    show_verdicts = _schedule("Verdicts and hints", "On finishing", "closed")
+    show_solutions = _schedule("Worked solutions", "On finishing", "closed")
 
 
 class AddProblemsForm(Form):
     assignment = SelectField("Add to", coerce=_id_or_none)
     points = points_field("Points each")
-    pick = NumberField("Pool: each student gets", 1, MOST_PROBLEMS, whole=True, required=False)
+    pick = NumberField("Or as a pool: each student gets", 1, MOST_PROBLEMS, whole=True, required=False)
 
 
 class ExtensionForm(Form):

@@ -2,21 +2,22 @@
 
 from wtforms import FileField, SelectField, TextAreaField
 
+from grader.course.rosters import ENCODINGS
 from grader.course.times import zone_names
-from grader.web.forms.fields import Form, NumberField, line
+from grader.web.forms.fields import Form, NumberField, choices, line
 
 
 class CourseForm(Form):
     title = line("Title", help="With the term, such as “Machine Design, autumn 2026”.")
     timezone = SelectField(
         "Time zone",
-        choices=lambda: [(name, name.replace("_", " ")) for name in zone_names()],
+        choices=lambda: choices({name: name.replace("_", " ") for name in zone_names()}),
         default="UTC",
         description="Every time in the course is given in this zone.",
     )
     decimal_mark = SelectField(
         "Decimal mark",
-        choices=[("", "Either"), (".", "Point: 25.13"), (",", "Comma: 25,13")],
+        choices=choices({"": "Either", ".": "Point: 25.13", ",": "Comma: 25,13"}),
         default="",
         coerce=lambda mark: mark or None,
         description="With either, a student who types 25,133 is asked which number is meant.",
@@ -46,7 +47,9 @@ class MemberForm(Form):
     last_name = line("Last name", required=False)
     role = SelectField(
         "Role",
-        choices=[("student", "Student"), ("assistant", "Teaching assistant"), ("instructor", "Instructor")],
+        choices=choices(
+            {"student": "Student", "assistant": "Teaching assistant", "instructor": "Instructor"}
+        ),
         default="student",
         description="An assistant sees and adjusts work, but cannot change settings.",
     )
@@ -65,6 +68,9 @@ class RosterForm(Form):
         description="A download from your LMS, or any CSV file or workbook.",
     )
     pasted = TextAreaField("Or paste a list", description="One student a line.", render_kw={"rows": 7})
-    encoding = line(
-        "Encoding", required=False, length=30, help="Only if the preview garbles names: windows-1250, say."
+    encoding = SelectField(
+        "Encoding",
+        choices=choices({"": "Find it out", **ENCODINGS}),
+        default="",
+        description="Choose one only if you are asked to, or the preview garbles names.",
     )

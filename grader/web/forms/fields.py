@@ -1,12 +1,12 @@
 """Fields that refuse what WTForms' own let through, and say why in plain words."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
 from flask_wtf import FlaskForm
-from wtforms import Field, PasswordField, StringField
+from wtforms import Field, PasswordField, SelectChoice, StringField
 from wtforms.validators import DataRequired, InputRequired, Length, StopValidation
 from wtforms.widgets import DateTimeLocalInput, TextInput
 
@@ -54,6 +54,11 @@ def new_password_field(label: str = "Password") -> PasswordField:
         description=f"At least {MIN_PASSWORD} characters.",
         render_kw={"autocomplete": "new-password"},
     )
+
+
+def choices(labels: Mapping[Any, str]) -> list[Any]:
+    """The options of a select, from each value and its label."""
+    return [SelectChoice(value, label) for value, label in labels.items()]
 
 
 class _Parsed(Field):

@@ -11,7 +11,7 @@ from grader.store import queries
 from grader.store.records import Assignment, Category, Item
 from grader.web.access import Visit, allow, course_blueprint, visit
 from grader.web.forms.assignments import AssignmentForm, HomeworkForm, QuizForm, points_field
-from grader.web.forms.fields import Form
+from grader.web.forms.fields import Form, choices
 from grader.web.responses import done, page, refusals_on
 
 pages = course_blueprint("assignments")
@@ -23,7 +23,9 @@ _ASSIGNMENT = "/assignments/<id:assignment_id>"
 def _settings_form(here: Visit, kind: str, assignment: Assignment | None) -> AssignmentForm:
     form = (QuizForm if kind == "quiz" else HomeworkForm)(obj=assignment)
     categories = here.context.db.all(Category, course_id=here.course.id)
-    form.category_id.choices = [("", "None"), *((category.id, category.name) for category in categories)]
+    form.category_id.choices = choices(
+        {"": "None", **{category.id: category.name for category in categories}}
+    )
     if not categories:
         del form["category_id"]
     return form

@@ -22,6 +22,7 @@ from grader.store.queries import Marked
 from grader.store.records import Extension, Member
 from grader.web.access import Visit, allow, course_blueprint, visit
 from grader.web.forms.assignments import ExtensionForm, OverrideForm
+from grader.web.forms.fields import choices
 from grader.web.presentation import SheetView, SolutionView, answers_as_text, sheet_view, solution_view
 from grader.web.responses import done, page, paged, refusals_on
 from grader.web.views.people import filtered
@@ -145,11 +146,11 @@ def extensions(assignment_id: int) -> Response:
     db, assignment = here.context.db, here.assignment(assignment_id)
     everyone = members.students(here.context, here.course)
     form = ExtensionForm(holder=request.args.get("holder"))
-    form.holder.choices = [
-        ("", "Choose…"),
-        *((f"section {name}", f"Section {name}") for name in members.sections(everyone)),
-        *((f"student {m.id}", f"{m.name} {m.student_id}".strip()) for m in everyone),
-    ]
+    form.holder.choices = choices(
+        {"": "Choose…"}
+        | {f"section {name}": f"Section {name}" for name in members.sections(everyone)}
+        | {f"student {m.id}": f"{m.name} {m.student_id}".strip() for m in everyone}
+    )
     granted = db.all(Extension, assignment_id=assignment_id)
     if "remove" in request.form:
         for extension in (e for e in granted if str(e.id) == request.form["remove"]):

@@ -1,0 +1,123 @@
+"""What the sheet's script adds: saving as one types, and the clock."""
+
+import threading
+from types import SimpleNamespace
+
+import pytest
+from playwright.sync_api import expect
+from werkzeug.serving import make_server
+
+from grader.store.records import Draft, Submission
+from tests.site import HOUR, PASSWORD, START, bar_sheet
+
+
+@pytest.fixture
+def address(site):
+    """The test's site on a loopback port, still on the test's clock."""
+    server = make_server("127.0.0.1", 0, site.app, threaded=True)
+    thread = threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.05})
+    thread.start()
+    yield f"http://127.0.0.1:{server.server_port}"
+    server.shutdown()
+    thread.join()
+    server.server_close()
+
+
+@pytest.fixture
+def page(site, address, new_page):
+    site.enrol("ann")
+    page = new_page()
+    page.goto(address)
+    sign_in(page)
+    expect(page.get_by_text("Your courses").first).to_be_visible()
+    return page
+
+
+def sign_in(page):
+    page.get_by_label("Email or username").fill("ann")
+    page.get_by_label("Password").fill(PASSWORD)
+    page.get_by_role("button", name="Sign in").click()
+
+
+def fill_right(page):
+    shown = SimpleNamespace(text=" ".join(page.locator(".prose").inner_text().split()))
+    for name, text in bar_sheet(shown).items():
+        page.locator(f"#{name}").fill(text)
+
+
+def start_quiz(site, address, page):
+    page.goto(address + site.url(site.assign(kind="quiz", minutes=12, due_at=START + HOUR)))
+    page.get_by_role("button", name="Start the quiz").click()
+    expect(page.get_by_label("Stress")).to_be_visible()
+
+
+def open_homework(site, address, page, **settings):
+    page.goto(address + site.url(site.assign(**settings), "/problems/1-0"))
+
+
+def test_a_quiz_answer_is_saved_as_typed_and_marked_after_the_browser_has_gone(site, address, page):
+    start_quiz(site, address, page)
+    fill_right(page)
+    expect(page.locator("#save-status")).to_have_text("Saved.")
+    page.context.close()
+    site.now += HOUR
+    assert site.scores() == {"Ann": 10}
+
+
+def test_the_timer_speaks_only_at_thresholds_and_leaves_when_time_ends(site, address, page):
+    page.clock.install()
+    start_quiz(site, address, page)
+    timer, spoken = page.get_by_role("timer"), page.locator(".clock [role=status]")
+    page.clock.fast_forward("01:10")
+    expect(timer).to_contain_text("10:")
+    expect(spoken).to_be_empty()
+    page.clock.fast_forward("06:00")
+    expect(spoken).to_have_text("5 minutes left.")
+    site.now += 13 * 60
+    page.clock.fast_forward("05:00")
+    expect(page.get_by_text("Finished")).to_be_visible()
+
+
+def test_a_dropped_connection_loses_nothing(site, address, page):
+    open_homework(site, address, page, tries=1)
+    page.context.set_offline(True)
+    fill_right(page)
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#save-status")).to_contain_text("cannot be reached")
+    page.context.set_offline(False)
+    expect(page.locator("#save-status")).to_contain_text("Draft saved", timeout=10_000)
+    page.get_by_role("button", name="Submit").dblclick()
+    expect(page.get_by_text("You have 10 of 10 points")).to_be_visible()
+    assert len(site.db.all(Submission)) == 1
+
+
+def test_a_second_tab_is_told_that_it_is_out_of_date(site, address, page):
+    open_homework(site, address, page)
+    other = page.context.new_page()
+    other.goto(page.url)
+    page.get_by_label("Stress").fill("12.5")
+    expect(page.locator("#save-status")).to_contain_text("Draft saved")
+    other.get_by_label("Factor of safety").fill("3")
+    expect(other.locator("#save-status")).to_contain_text("out of date")
+    assert site.db.find(Draft).sheet["sigma"] == "12.5"
+
+
+def test_an_ended_sign_in_is_noticed_and_the_answers_come_back(site, address, page):
+    open_homework(site, address, page, tries=1)
+    page.context.clear_cookies()
+    page.get_by_label("Stress").fill("12.5")
+    expect(page.locator("#save-status")).to_contain_text("sign-in has ended")
+    page.get_by_role("button", name="Submit").click()
+    sign_in(page)
+    page.get_by_role("button", name="Return to your answers").click()
+    expect(page.get_by_label("Stress")).to_have_value("12.5")
+    expect(page.get_by_text("1 try left")).to_be_visible()
+
+
+def test_leaving_by_a_link_saves_first_and_enter_moves_on(site, address, page):
+    open_homework(site, address, page, tries=1)
+    page.get_by_label("Stress").fill("12.5")
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Factor of safety")).to_be_focused()
+    page.get_by_role("link", name="Back to Week 1").click()
+    expect(page.get_by_text("Saved, but not submitted")).to_be_visible()
