@@ -1,12 +1,12 @@
 """The real server, started as a user starts it, on a loopback port."""
 
-import os
 import re
-import signal
 import subprocess
 import sys
 import time
-from contextlib import suppress
+from contextlib import closing
+from http.client import HTTPConnection
+from urllib.parse import urlencode
 from urllib.request import urlopen
 
 
@@ -23,7 +23,6 @@ class Server:
             [*self.arguments, "--port", str(self.port)],
             stdout=subprocess.PIPE,
             text=True,
-            start_new_session=True,
             **self.options,
         )
         self.greeting = ""
@@ -52,14 +51,34 @@ class Server:
             self.kill()
 
     def kill(self):
-        """End it and its worker at once, as a power cut would."""
-        with suppress(ProcessLookupError):
-            os.killpg(self.process.pid, signal.SIGKILL)
+        """End it at once, by its process id."""
+        self.process.kill()
         self.process.wait()
         self.process.stdout.close()
+
+    def connect(self):
+        return closing(HTTPConnection("127.0.0.1", self.port, timeout=30))
+
+    def send(self, path, body=None, headers=None):
+        """The reply to one request, with its `text`. A body makes it a POST."""
+        with self.connect() as connection:
+            connection.request("GET" if body is None else "POST", path, body, headers or {})
+            reply = connection.getresponse()
+            reply.text = reply.read().decode()
+            return reply
 
     def __enter__(self):
         return self.start()
 
     def __exit__(self, *_):
         self.stop()
+
+
+def form_request(page, button, values=None, **more):
+    """The path, body and headers of pressing a button, for a server on the same folder as the page's site."""
+    path, _, data = page.request_for(button, values, **more)
+    headers = {
+        "Cookie": f"grader={page.visitor.client.get_cookie('grader').value}",
+        "Content-Type": "application/x-www-form-urlencoded",
+    }
+    return path, urlencode(list(data.items(multi=True))).encode(), headers

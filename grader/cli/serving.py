@@ -1,21 +1,30 @@
-"""Running the site under granian."""
+"""Running the site under granian, in this one process: whatever ends it leaves no worker behind."""
 
+import asyncio
 import errno
 import os
+import signal
 import socket
+import sqlite3
+import sys
 from collections.abc import Sequence
-from functools import partial
+from contextlib import suppress
 
 import click
-from granian import Granian
-from granian.constants import Interfaces
+from flask import Flask
+from granian.constants import HTTPModes
+from granian.http import HTTP1Settings
 from granian.log import LogLevels
+from granian.server.embed import Server
 
 from grader.store.instance import Instance
-from grader.web.app import create_app
+from grader.web.gateway import Gateway
+from grader.web.logs import log_to_stderr, logger
 
-# One process, since SQLite has one writer; the threads overlap its waits for the disk.
-THREADS = 4
+MAX_CONNECTIONS = 8192  # each browser keeps several open
+MAX_HEADER_BYTES = 64 * 1024
+FINISH_SECONDS = 20
+_OTHER_FILES = 100  # the database's for each thread, templates and uploads
 
 
 def require_free_port(host: str, port: int) -> int:
@@ -36,20 +45,58 @@ def address_of(host: str, port: int) -> str:
     return f"http://[{shown}]:{port}" if ":" in shown else f"http://{shown}:{port}"
 
 
-def run_server(instance: Instance, host: str, port: int, greeting: Sequence[str]) -> None:
-    """Serve until stopped."""
-    instance.db.close()  # a connection must not cross into the worker's process
-    server = Granian(
-        "grader",
+def run_server(app: Flask, host: str, port: int, greeting: Sequence[str]) -> None:
+    """Serve until stopped. Then finish the requests in flight, and leave the database as one file."""
+    instance: Instance = app.extensions["instance"]
+    log_to_stderr()
+    asked_to_stop = asyncio.run(_serve(Gateway(app), host, port, greeting))
+    with suppress(sqlite3.OperationalError):  # the journal is as safe, and the next start reads it
+        instance.db.checkpoint()
+    instance.db.close()
+    if not asked_to_stop:
+        raise click.ClickException("the server stopped by itself")
+    logger.info("stopped")
+
+
+async def _serve(gateway: Gateway, host: str, port: int, greeting: Sequence[str]) -> bool:
+    server = Server(
+        gateway,
         address=str(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0][4][0]),
         port=port,
-        interface=Interfaces.WSGI,
-        blocking_threads=THREADS,
+        http=HTTPModes.http1,
+        http1_settings=HTTP1Settings(max_buffer_size=MAX_HEADER_BYTES),
         backlog=4096,
-        backpressure=4096,  # counts open connections, of which each browser keeps several
+        backpressure=_connections_allowed(),
         websockets=False,
         log_level=LogLevels.error,
-        workers_kill_timeout=5,
     )
-    server.on_startup(lambda: click.echo("\n".join([*greeting, "", "Press Ctrl+C to stop."])))
-    server.serve(target_loader=partial(create_app, instance.folder), wrap_loader=False)
+    loop = asyncio.get_running_loop()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        try:
+            loop.add_signal_handler(number, server.stop)
+        except NotImplementedError:  # Windows
+            signal.signal(number, lambda *_: loop.call_soon_threadsafe(server.stop))
+    # A moment after the hook, by when the port is open.
+    text = "\n".join([*greeting, "", "Press Ctrl+C to stop."])
+    server.on_startup(lambda: loop.call_later(0.02, click.echo, text))
+    await server.serve()
+    await asyncio.sleep(0.05)  # for requests that granian has read but not yet handed over
+    await gateway.finish(FINISH_SECONDS)
+    await asyncio.sleep(0.1)  # and for it to send the last replies
+    return bool(server.interrupt_signal)
+
+
+def _connections_allowed() -> int:
+    """Ask for enough open files, often 1,024 by default, and never let connections take the last of them."""
+    if sys.platform == "win32":
+        return MAX_CONNECTIONS
+    import resource
+
+    wanted = MAX_CONNECTIONS + _OTHER_FILES
+    limits = resource.getrlimit(resource.RLIMIT_NOFILE)
+    allowed, most = (wanted if n == resource.RLIM_INFINITY else min(n, wanted) for n in limits)
+    if allowed < most:
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (most, limits[1]))
+            allowed = most
+    return max(allowed - _OTHER_FILES, 16)

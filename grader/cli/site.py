@@ -2,9 +2,12 @@
 
 import sys
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
+from flask import Flask
 
 from grader.cli.errors import plain_errors
 from grader.cli.serving import address_of, require_free_port, run_server
@@ -14,8 +17,11 @@ from grader.course.courses import find_course
 from grader.course.demo import set_up_demo
 from grader.course.downloads import FORMATS, export_course
 from grader.course.problems import instance_library
-from grader.store.instance import Instance, InstanceError, open_instance
+from grader.store.folder import InstanceError, sole_use
+from grader.store.instance import Instance, open_instance
 from grader.store.records import User
+from grader.web.app import create_app
+from grader.web.hosting import Hosting, public_origin
 
 instance_option = click.option(
     "--instance",
@@ -33,29 +39,60 @@ _port = click.option(
 )
 
 
-def _context(instance: Instance) -> Context:
-    """With the problems loaded. Faulty files are reported, and the rest are offered."""
-    library = instance_library(instance.folder)
-    for fault in library.faults:
-        click.echo(str(fault), err=True)
-    return Context(instance.db, library.problems, time.time())
+def _origin(_context: click.Context, _option: click.Parameter, url: str | None) -> str:
+    try:
+        return public_origin(url) if url else ""
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None
+
+
+def _open(folder: Path, *, create: bool) -> Instance:
+    instance = open_instance(folder, create=create)
+    if instance.before_upgrade:
+        click.echo(f"The database is upgraded. A backup from before is {instance.before_upgrade}", err=True)
+    return instance
+
+
+@contextmanager
+def _site(folder: Path, hosting: Hosting) -> Iterator[tuple[Flask, Context]]:
+    """The site, for this process alone. Faulty problem files are reported, and the rest are offered."""
+    with plain_errors(InstanceError, Refusal):
+        _open(folder, create=True).db.close()
+        with sole_use(folder, "stop it first, or name another --instance"):
+            library = instance_library(folder.resolve())
+            for fault in library.faults:
+                click.echo(str(fault), err=True)
+            app = create_app(folder, library=library.problems, hosting=hosting)
+            yield app, Context(app.extensions["instance"].db, library.problems, time.time())
 
 
 @click.command("serve")
 @instance_option
 @_host
 @_port
-def serve_command(folder: Path, host: str, port: int) -> None:
+@click.option(
+    "--public-url",
+    metavar="URL",
+    callback=_origin,
+    envvar="GRADER_PUBLIC_URL",
+    show_envvar=True,
+    help="The address that students use, for links. With https, cookies are sent over HTTPS alone.",
+)
+@click.option(
+    "--behind-proxy", is_flag=True, help="Believe one reverse proxy about the address of each visitor."
+)
+def serve_command(folder: Path, host: str, port: int, public_url: str, behind_proxy: bool) -> None:
     """Run the site."""
+    if behind_proxy and not public_url:
+        raise click.UsageError("--behind-proxy needs --public-url, such as https://grader.example.edu")
     port = require_free_port(host, port)
-    with plain_errors(InstanceError):
-        instance = open_instance(folder)
-    context, address = _context(instance), address_of(host, port)
-    lines = [f"Grader is running at {address}/"]
-    if not accounts.has_instructor(context):
-        link = f"{address}/setup/{accounts.new_link(context, None)}"
-        lines += ["", "Create the first instructor with this link, which works once:", f"  {link}"]
-    run_server(instance, host, port, lines)
+    address = address_of(host, port)
+    with _site(folder, Hosting(public_url, behind_proxy)) as (app, context):
+        lines = [f"Grader is running at {address}/" + (f", for {public_url}/" if public_url else "")]
+        if not accounts.has_instructor(context):
+            link = f"{public_url or address}/setup/{accounts.new_link(context, None)}"
+            lines += ["", "Create the first instructor with this link, which works once:", f"  {link}"]
+        run_server(app, host, port, lines)
 
 
 @click.command("demo")
@@ -65,12 +102,11 @@ def serve_command(folder: Path, host: str, port: int) -> None:
 def demo_command(folder: Path, host: str, port: int) -> None:
     """Run the site with a sample course of invented students."""
     port = require_free_port(host, port)
-    with plain_errors(InstanceError, Refusal):
-        instance = open_instance(folder)
-        sign_ins = set_up_demo(_context(instance))
-    lines = [f"The demo is running at {address_of(host, port)}/", ""]
-    lines += [f"  {role + ':':<12}{login:<24}password: {password}" for role, login, password in sign_ins]
-    run_server(instance, host, port, lines)
+    with _site(folder, Hosting()) as (app, context):
+        sign_ins = set_up_demo(context)
+        lines = [f"The demo is running at {address_of(host, port)}/", ""]
+        lines += [f"  {role + ':':<12}{login:<24}password: {password}" for role, login, password in sign_ins]
+        run_server(app, host, port, lines)
 
 
 @click.command("export")
@@ -83,7 +119,7 @@ def demo_command(folder: Path, host: str, port: int) -> None:
 def export_command(course: str, format: str, output: Path | None, folder: Path) -> None:
     """Write a course's gradebook. COURSE is its short name, number or title."""
     with plain_errors(InstanceError, Refusal):
-        context = Context(open_instance(folder, create=False).db, {}, time.time())
+        context = Context(_open(folder, create=False).db, {}, time.time())
         export = export_course(context, find_course(context, course), format)
     if output:
         try:
@@ -104,7 +140,7 @@ def export_command(course: str, format: str, output: Path | None, folder: Path) 
 def reset_password_command(login: str, folder: Path) -> None:
     """Set a new password for an account, such as an instructor's."""
     with plain_errors(InstanceError, Refusal):
-        context = Context(open_instance(folder, create=False).db, {}, time.time())
+        context = Context(_open(folder, create=False).db, {}, time.time())
         user = context.db.find(User, login=accounts.canonical(login))
         if user is None:
             instructors = ", ".join(other.login for other in context.db.all(User, instructor=True)) or "none"

@@ -33,6 +33,15 @@ def new_claim_code() -> str:
     return _code(_CLAIM_CODE_LENGTH)
 
 
+def is_personal_code(typed: str) -> bool:
+    """Whether it has the length of one."""
+    return len(_letters(typed)) == _CLAIM_CODE_LENGTH
+
+
+def _letters(typed: str) -> str:
+    return re.sub("[^A-Z0-9]", "", typed.upper())
+
+
 def _code(length: int) -> str:
     return _grouped("".join(secrets.choice(_ALPHABET) for _ in range(length)))
 
@@ -73,7 +82,7 @@ def courses_of(context: Context, user: User) -> list[tuple[Course, Member]]:
 
 
 def find_invitation(context: Context, typed: str) -> Invitation:
-    code = _grouped(re.sub("[^A-Z0-9]", "", typed.upper()))
+    code = _grouped(_letters(typed))
     if course := context.db.find(Course, join_code=code):
         return Invitation(course, None, code)
     if member := context.db.find(Member, claim_code=code, dropped=False):

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import Any, TypeVar, cast, get_origin
+from typing import Any, Literal, TypeVar, cast, get_origin
 
 import sqlite_utils
 
@@ -17,7 +17,27 @@ from grader.store.records import Record
 R = TypeVar("R", bound=Record)
 F = TypeVar("F", bound=Callable[..., Any])
 
-_BUSY_MILLISECONDS = 5000
+BUSY_MILLISECONDS = 5000
+_STILL_BUSY_MILLISECONDS = 5
+
+Outage = Literal["locked", "full", "failing"]
+_OUTAGES: dict[int, Outage] = {
+    sqlite3.SQLITE_BUSY: "locked",
+    sqlite3.SQLITE_FULL: "full",
+    sqlite3.SQLITE_IOERR: "failing",  # a full disk or a spent quota can also show as this
+    sqlite3.SQLITE_CANTOPEN: "failing",
+    sqlite3.SQLITE_READONLY: "failing",
+}
+
+
+def outage_of(error: sqlite3.Error) -> Outage | None:
+    """What keeps the database from working, unless the fault is in the program."""
+    return _OUTAGES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
+
+
+class _Connection(sqlite3.Connection):
+    def __del__(self) -> None:
+        self.close()  # when its thread ends
 
 
 class Database:
@@ -26,14 +46,18 @@ class Database:
         self._local = threading.local()
         # Threads that queue here are served at once, where SQLite's own retries would sleep.
         self._writer = threading.RLock()
+        self._locked_out = False
 
     @property
     def connection(self) -> sqlite_utils.Database:
         connection: sqlite_utils.Database | None = getattr(self._local, "connection", None)
         if connection is None:
-            connection = sqlite_utils.Database(self.path, execute_plugins=False)
+            opened = sqlite3.connect(
+                self.path, timeout=BUSY_MILLISECONDS / 1000, factory=_Connection, check_same_thread=False
+            )
+            connection = sqlite_utils.Database(opened, execute_plugins=False)
             # FULL puts each commit on the disk before it returns.
-            for pragma in (f"busy_timeout={_BUSY_MILLISECONDS}", "foreign_keys=ON", "synchronous=FULL"):
+            for pragma in ("foreign_keys=ON", "synchronous=FULL", "secure_delete=ON"):
                 connection.execute(f"PRAGMA {pragma}")
             self._local.connection = connection
         return connection
@@ -54,13 +78,44 @@ class Database:
             if connection.in_transaction:
                 yield
                 return
-            connection.execute("BEGIN IMMEDIATE")
+            self._begin(connection)
             try:
                 yield
                 connection.commit()
             except BaseException:
                 connection.rollback()
                 raise
+
+    def _begin(self, connection: sqlite3.Connection) -> None:
+        """Once one writer has waited in vain for another program's lock, those behind it do not."""
+        hurried = self._locked_out
+        if hurried:
+            connection.execute(f"PRAGMA busy_timeout={_STILL_BUSY_MILLISECONDS}")
+        try:
+            connection.execute("BEGIN IMMEDIATE")
+            self._locked_out = False
+        except sqlite3.OperationalError as error:
+            self._locked_out = outage_of(error) == "locked"
+            raise
+        finally:
+            if hurried:
+                connection.execute(f"PRAGMA busy_timeout={BUSY_MILLISECONDS}")
+
+    def probe(self) -> None:
+        """Raise whatever would stop a request from reading, or from starting to write."""
+        with self.write():
+            self.execute("SELECT 1 FROM users LIMIT 1").fetchall()
+
+    def checkpoint(self) -> bool:
+        """Move the journal into the database and empty it. False if a reader still needs it."""
+        with self._writer:
+            return not self.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]
+
+    def rewrite(self) -> bool:
+        """Rebuild the file, so that nothing deleted lingers in it. True if the journal is empty too."""
+        with self._writer:
+            self.execute("VACUUM")
+            return self.checkpoint()
 
     def select(self, kind: type[R], clause: str, parameters: Sequence[Any] | dict[str, Any] = ()) -> list[R]:
         """Records by the SQL that follows `FROM table`. For this package's own queries."""

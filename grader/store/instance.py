@@ -1,20 +1,27 @@
-"""The instance folder: the database and the secret key."""
+"""Opening an instance folder: its database and its secret key."""
 
 import os
 import secrets
-import sqlite3
 from dataclasses import dataclass
 from pathlib import Path
 
+from grader.store.backup import back_up, time_stamp
 from grader.store.database import Database
+from grader.store.folder import (
+    BACKUPS,
+    DATABASE,
+    SECRET_KEY,
+    InstanceError,
+    faults_as,
+    make_private,
+    pending_migrations,
+    put_on_disk,
+    require_site,
+    sole_use,
+)
 from grader.store.migrations import migrations
 
-DATABASE = "grader.sqlite3"
-SECRET_KEY = "secret_key"
-
-
-class InstanceError(Exception):
-    """The instance folder cannot be used. The message says why, in one line."""
+__all__ = ["DATABASE", "Instance", "InstanceError", "open_instance"]
 
 
 @dataclass(frozen=True)
@@ -22,36 +29,43 @@ class Instance:
     folder: Path
     db: Database
     secret_key: str
+    before_upgrade: Path | None = None  # the backup that was taken, if opening it upgraded it
 
 
 def open_instance(folder: Path, *, create: bool = True) -> Instance:
     """Open an instance, making or upgrading it as needed."""
     folder = folder.resolve()
     db = Database(folder / DATABASE)
-    try:
-        if not create and not db.path.is_file():
-            raise InstanceError(f"there is no site in {folder}; name its folder with --instance")
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with faults_as(f"cannot use the instance folder {folder}"):
+        if not create:
+            require_site(folder)
+        make_private(folder)
         secret_key = _secret_key(folder / SECRET_KEY)
         # SQLite gives its journal files the mode of the database.
         if not db.path.exists():
             db.path.touch(mode=0o600)
+    with faults_as(f"cannot use the database {db.path}"):
+        pending = pending_migrations(db.connection, f"the database {db.path}")
         db.connection.enable_wal()
+        return Instance(folder, db, secret_key, _upgrade(folder, db) if pending else None)
+
+
+def _upgrade(folder: Path, db: Database) -> Path | None:
+    with sole_use(folder, "stop it, so that this version can upgrade the database"):
+        backup = None
+        if migrations.applied(db.connection):
+            (folder / BACKUPS).mkdir(mode=0o700, exist_ok=True)
+            backup = folder / BACKUPS / f"before-upgrade-{time_stamp()}.zip"
+            back_up(folder, backup)
         migrations.apply(db.connection)
-    except OSError as error:
-        cause = (
-            "it is a file" if isinstance(error, FileExistsError) else (error.strerror or str(error)).lower()
-        )
-        raise InstanceError(f"cannot use the instance folder {folder}: {cause}") from None
-    except sqlite3.Error as error:
-        raise InstanceError(f"cannot use the database {db.path}: {error}") from None
-    return Instance(folder, db, secret_key)
+        return backup
 
 
 def _secret_key(path: Path) -> str:
-    if path.exists() and (key := path.read_text().strip()):
+    if path.exists() and (key := path.read_text(errors="replace").strip()):
         return key
     key = secrets.token_hex(32)
     with os.fdopen(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w") as file:
         file.write(key + "\n")
+    put_on_disk(path)
     return key

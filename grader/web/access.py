@@ -1,5 +1,6 @@
 """Who may use each route. Every view states its rule, and one without a rule answers nobody."""
 
+import secrets
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
@@ -8,10 +9,16 @@ from flask import Blueprint, abort, current_app, g, request, session
 
 from grader.course.context import Context
 from grader.course.quizzes import settle
+from grader.store import sign_outs
 from grader.store.records import Assignment, Course, Member, Record, User
+from grader.web import throttling
+
+MAX_REQUEST_BYTES = 500_000
 
 # The last three are roles in the course that the address names.
 Rule = Literal["anyone", "signed-in", "member", "staff", "instructor"]
+# The threads that a request waits for.
+Lane = Literal["pages", "slow", "passwords"]
 View = TypeVar("View", bound=Callable[..., Any])
 R = TypeVar("R", bound=Record)
 
@@ -38,14 +45,26 @@ class Visit:
         return assignment if assignment.published or self.member.is_staff else abort(404)
 
 
-def allow(rule: Rule, *, max_bytes: int | None = None) -> Callable[[View], View]:
-    """State a view's rule and, for an upload, its own limit on the size of a request."""
+def allow(rule: Rule, *, max_bytes: int | None = None, lane: Lane | None = None) -> Callable[[View], View]:
+    """State a view's rule; for an upload, its own limit on size; and for slow work, its lane."""
 
     def state(view: View) -> View:
-        view.__dict__.update(rule=rule, max_bytes=max_bytes)
+        view.__dict__.update(rule=rule, max_bytes=max_bytes, lane=lane)
         return view
 
     return state
+
+
+def size_limit(view: object) -> int:
+    return getattr(view, "max_bytes", None) or MAX_REQUEST_BYTES
+
+
+def lane_of(view: object, method: str) -> Lane:
+    """Staff pages count as slow unless they say otherwise, since any of them may work through a class."""
+    lane: Lane | None = getattr(view, "lane", None)
+    if lane == "passwords" and method != "POST":
+        return "pages"
+    return lane or ("slow" if getattr(view, "rule", None) in ("staff", "instructor") else "pages")
 
 
 def course_blueprint(name: str) -> Blueprint:
@@ -66,10 +85,15 @@ def course_blueprint(name: str) -> Blueprint:
 
 def enforce(context: Context) -> None:
     g.context = context
-    g.user = user = context.db.find(User, session_key=session["key"]) if "key" in session else None
+    g.user = user = _user_of_session(context)
+    if user:
+        throttling.count_request(user, context.now)
     if request.endpoint is None:
         return  # the router has its own answer
     view = current_app.view_functions[request.endpoint]
+    request.max_content_length = request.max_form_memory_size = size_limit(view)
+    if (request.content_length or 0) > size_limit(view):
+        abort(413)
     rule: Rule = getattr(view, "rule", None) or abort(403)
     if rule == "anyone":
         return
@@ -83,15 +107,33 @@ def enforce(context: Context) -> None:
         ):
             abort(403)
         settle(context, g.visit.course, member)
-    if limit := getattr(view, "max_bytes", None):
-        request.max_content_length = request.max_form_memory_size = limit
+
+
+def _user_of_session(context: Context) -> User | None:
+    if "key" not in session:
+        return None
+    if sign_outs.has_ended(context.db, session.get("id", "")):
+        session.clear()  # or this copy of the cookie could be renewed until it outlived the record
+        return None
+    return context.db.find(User, session_key=session["key"])
 
 
 def begin_session(user: User) -> None:
     session.clear()
-    session["key"] = user.session_key
+    session.update(key=user.session_key, id=secrets.token_urlsafe(12))
     g.user = user
     g.pop("csrf_token", None)  # it belonged to the session just cleared
+    throttling.remember_browser(user)
+
+
+def end_session() -> None:
+    """End this sign-in, for any copy of its cookie too."""
+    id = session.get("id")
+    session.clear()
+    g.user = None
+    if id:
+        lifetime = current_app.permanent_session_lifetime.total_seconds()
+        sign_outs.end(context().db, id, context().now, lifetime + 86_400)
 
 
 def context() -> Context:

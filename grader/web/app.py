@@ -7,8 +7,9 @@ from collections.abc import Callable, Mapping
 from datetime import timedelta
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
-from flask import Flask, g, request
+from flask import Flask, abort, g, request
 from flask_wtf.csrf import CSRFProtect
 from jinja2 import StrictUndefined
 from werkzeug import Response
@@ -22,19 +23,16 @@ from grader.course.problems import instance_library, topic_title
 from grader.course.times import time_text
 from grader.shipped import shipped_folder
 from grader.store.instance import open_instance
-from grader.web import access, errors, views
+from grader.web import access, errors, logs, views
+from grader.web.gateway import ARRIVED, OVERLOADED
+from grader.web.hosting import Hosting, host
 from grader.web.presentation import markdown, maths
+from grader.web.throttling import Limits
 
-MAX_REQUEST_BYTES = 500_000
 
-_HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
-        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    ),
-    "Referrer-Policy": "same-origin",
-    "X-Content-Type-Options": "nosniff",
-}
+class _Site(Flask):
+    def log_exception(self, exc_info: Any) -> None:
+        logs.log_fault(exc_info[1])  # Flask's own line has the path, and so the token of a link
 
 
 class _Id(IntegerConverter):
@@ -42,47 +40,52 @@ class _Id(IntegerConverter):
 
 
 def create_app(
-    folder: Path, *, clock: Callable[[], float] = time.time, library: Mapping[str, Problem] | None = None
+    folder: Path,
+    *,
+    clock: Callable[[], float] = time.time,
+    library: Mapping[str, Problem] | None = None,
+    hosting: Hosting | None = None,
 ) -> Flask:
     """The site of an instance folder. By default it offers the library and the folder's own problems."""
     instance = open_instance(folder)
     problems = instance_library(instance.folder).problems if library is None else library
-    app = Flask(__name__, template_folder=shipped_folder("templates"), instance_path=str(instance.folder))
+    app = _Site(__name__, template_folder=shipped_folder("templates"), instance_path=str(instance.folder))
     app.config.update(
         SECRET_KEY=instance.secret_key,
-        SESSION_COOKIE_NAME="grader",
-        SESSION_COOKIE_SAMESITE="Lax",
         PERMANENT_SESSION_LIFETIME=timedelta(days=14),
-        MAX_CONTENT_LENGTH=MAX_REQUEST_BYTES,
+        MAX_CONTENT_LENGTH=access.MAX_REQUEST_BYTES,
         SEND_FILE_MAX_AGE_DEFAULT=timedelta(minutes=10),
         WTF_CSRF_CHECK_DEFAULT=False,  # it runs after the access check, below
         WTF_CSRF_TIME_LIMIT=None,  # a problem may stay open all evening
+        WTF_CSRF_SSL_STRICT=False,  # the token is enough, and some browsers send no referrer
     )
-    app.extensions["instance"] = instance
+    app.extensions.update(instance=instance, limits=Limits())
     app.url_map.converters["id"] = _Id
     csrf = CSRFProtect(app)
 
     @app.before_request
     def admit() -> None:
+        arrived = request.environ.setdefault(ARRIVED, clock())
         if request.endpoint != "static":
-            access.enforce(Context(instance.db, problems, clock()))
+            access.enforce(Context(instance.db, problems, arrived))
+            if OVERLOADED in request.environ:
+                abort(503)
             if request.endpoint:
                 csrf.protect()
 
-    app.after_request(_add_headers)
+    @app.after_request
+    def log(response: Response) -> Response:
+        now = clock()
+        logs.log_request(response, request.environ.get(ARRIVED, now), now)
+        return response
+
+    host(app, hosting or Hosting())
     errors.register(app)
     for module in pkgutil.iter_modules(views.__path__, f"{views.__name__}."):
         for blueprint in import_module(module.name).BLUEPRINTS:
             app.register_blueprint(blueprint)
     _prepare_templates(app)
     return app
-
-
-def _add_headers(response: Response) -> Response:
-    response.headers.update(_HEADERS)
-    # Pages hold grades, and lab computers are shared.
-    response.headers.setdefault("Cache-Control", "private, no-cache")
-    return response
 
 
 def _prepare_templates(app: Flask) -> None:

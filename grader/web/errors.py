@@ -1,5 +1,6 @@
 """What a user sees when a request cannot go ahead."""
 
+import sqlite3
 from urllib.parse import urlsplit
 
 from flask import Flask, flash, jsonify, redirect, request, url_for
@@ -8,27 +9,34 @@ from werkzeug import Response
 from werkzeug.exceptions import HTTPException
 
 from grader.course.context import Refusal
+from grader.store.database import outage_of
 from grader.web.access import SignInNeeded
 from grader.web.forms.accounts import SignInForm
+from grader.web.logs import log_fault, logger
 from grader.web.responses import local_path, page
-from grader.web.sheets import held_answers, wants_json
+from grader.web.sheets import held_answers, sent_form, typed_answers, wants_json
+from grader.web.throttling import Throttled
 
 _WORDING = {
     403: ("Not allowed", "Your account may not use this page."),
     404: ("Not found", "There is no such page, or it is not open to your account."),
     405: ("Not found", "This address only receives forms. Go back to the page that you came from."),
     413: ("Too large", "What you sent is larger than this site accepts, so nothing was saved."),
-    500: (
-        "Something went wrong",
-        "The fault is ours. Go back and try again; what you typed should still be there.",
-    ),
 }
+_OUTAGES = {
+    "locked": "Another program has locked the site's database.",
+    "full": "The server's disk is full.",
+    "failing": "The server cannot use its disk.",
+}
+_RETRY_SECONDS = 10
 
 
 def register(app: Flask) -> None:
     app.register_error_handler(SignInNeeded, _sign_in_needed)
     app.register_error_handler(CSRFError, _stale_form)
     app.register_error_handler(Refusal, _refused)
+    app.register_error_handler(Throttled, _throttled)
+    app.register_error_handler(sqlite3.OperationalError, _database_error)
     app.register_error_handler(HTTPException, _http_error)
 
 
@@ -58,7 +66,7 @@ def _stale_form(_error: Exception) -> Response:
             400, "", "This page has expired. Press Save to renew it; your answers will be kept."
         )
     if held := held_answers():
-        return page("account/resume.html", 400, target=request.path, held=held)
+        return page("account/resume.html", 400, target=local_path(request.path), held=held)
     return problem_page(
         400, "This page has expired", "Nothing was changed. Go back, reload the page and send it again."
     )
@@ -73,7 +81,49 @@ def _refused(refusal: Exception) -> Response:
 
 def _http_error(error: HTTPException) -> Response:
     status = error.code or 500
+    if status == 500:
+        return _own_fault()
+    if status == 503:
+        return _try_again(503, "The site is busy", "The site is too busy for this. Try again in a minute.")
     return problem_page(status, *_WORDING.get(status, (error.name, error.description or "")))
+
+
+def _throttled(error: Throttled) -> Response:
+    return _try_again(429, "Too many tries", str(error), error.seconds)
+
+
+def _database_error(error: sqlite3.OperationalError) -> Response:
+    outage = outage_of(error)
+    if outage is None:
+        log_fault(error)
+        return _own_fault()
+    logger.error("cannot use the database: %s", error)
+    advice = "Try again in a moment. If this goes on, tell your instructor."
+    return _try_again(503, "The site cannot save just now", f"{_OUTAGES[outage]} {advice}")
+
+
+def _own_fault() -> Response:
+    return _try_again(500, "Something went wrong", "The fault is ours. If it recurs, tell your instructor.")
+
+
+def _try_again(status: int, title: str, message: str, seconds: int = _RETRY_SECONDS) -> Response:
+    """A failure that is no fault of what was sent, so the page keeps it. It must not need the database."""
+    if request.method != "POST" or wants_json():
+        response = problem_page(status, title, message)
+    elif request.endpoint == "accounts.sign_in" and sent_form():
+        form = SignInForm()  # with any answers that it is carrying
+        form.form_errors = [message]
+        response = page("account/sign_in.html", status, form=form)
+    elif held := held_answers():
+        answers = [(step, text) for step, text in typed_answers() if text.strip()]
+        target = local_path(request.path)
+        response = page(
+            "account/kept.html", status, message=message, target=target, held=held, answers=answers
+        )
+    else:
+        response = problem_page(status, title, f"{message} Reloading this page sends your form again.")
+    response.headers["Retry-After"] = str(seconds)
+    return response
 
 
 def _came_from() -> str:

@@ -4,6 +4,7 @@ import json
 
 from flask import request
 from werkzeug.datastructures import MultiDict
+from werkzeug.exceptions import HTTPException
 
 from grader.bank.variant import Variant
 from grader.web.presentation import choice_values
@@ -28,24 +29,38 @@ def sheet_from_request(variant: Variant) -> dict[str, str]:
 
 
 def held_answers() -> str:
-    """The answers in a request that cannot go ahead, packed to travel through the sign-in page."""
-    fields = [pair for pair in _answer_fields().items(multi=True) if pair[0].startswith(_PREFIX)]
+    """The answers in a request that cannot go ahead, packed to travel through another page."""
+    fields = [(_PREFIX + step, text) for step, text in typed_answers()]
     return json.dumps(fields) if fields else ""
+
+
+def typed_answers() -> list[tuple[str, str]]:
+    """Each step's name and what was sent for it, for when the variant cannot be looked up."""
+    fields = _answer_fields().items(multi=True)
+    return [(name.removeprefix(_PREFIX), text) for name, text in fields if name.startswith(_PREFIX)]
 
 
 def wants_json() -> bool:
     return request.headers.get("Accept") == "application/json"
 
 
-def _answer_fields() -> MultiDict[str, str]:
-    if "held" not in request.form:
-        return request.form
+def sent_form() -> MultiDict[str, str]:
+    """The request's form, or an empty one if its body is too large or was not read."""
     try:
-        return MultiDict(
-            [
-                (str(name), str(text).encode(errors="replace").decode())
-                for name, text in json.loads(request.form["held"])
-            ]
-        )
+        return request.form
+    except HTTPException:
+        return MultiDict()
+
+
+def _answer_fields() -> MultiDict[str, str]:
+    form = sent_form()
+    if "held" not in form:
+        return form
+    try:
+        return MultiDict([(_encodable(name), _encodable(text)) for name, text in json.loads(form["held"])])
     except (ValueError, TypeError, RecursionError):
         return MultiDict()
+
+
+def _encodable(value: object) -> str:
+    return str(value).encode(errors="replace").decode()

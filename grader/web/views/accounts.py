@@ -1,12 +1,14 @@
-"""Signing in and out, joining a course, and passwords."""
+"""Signing in and out, joining a course, passwords, and a copy of one's own data."""
 
-from flask import Blueprint, redirect, request, session
+from flask import Blueprint, redirect, request
 from werkzeug import Response
 
 from grader.course import accounts, members
 from grader.course.context import Refusal
+from grader.course.personal_data import own_data
 from grader.store.records import User
-from grader.web.access import allow, begin_session, context, current_user, signed_in
+from grader.web import throttling
+from grader.web.access import allow, begin_session, context, current_user, end_session, signed_in
 from grader.web.errors import problem_page
 from grader.web.forms.accounts import (
     CodeForm,
@@ -16,18 +18,18 @@ from grader.web.forms.accounts import (
     ResetForm,
     SignInForm,
 )
-from grader.web.responses import done, local_path, page, refusals_on
+from grader.web.responses import done, download, local_path, page, refusals_on
 
 pages = Blueprint("accounts", __name__)
 BLUEPRINTS = (pages,)
 
 
 @pages.route("/sign-in", methods=["GET", "POST"])
-@allow("anyone")
+@allow("anyone", lane="passwords")
 def sign_in() -> Response:
     form = SignInForm(next=request.args.get("next", ""))
     if form.validate_on_submit():
-        with refusals_on(form):
+        with refusals_on(form), throttling.signing_in(form.login.data or "", context().now):
             begin_session(accounts.sign_in(context(), form.login.data or "", form.password.data or ""))
             if form.held.data:
                 return page("account/resume.html", target=local_path(form.next.data), held=form.held.data)
@@ -38,12 +40,12 @@ def sign_in() -> Response:
 @pages.post("/sign-out")
 @allow("anyone")
 def sign_out() -> Response:
-    session.clear()
+    end_session()
     return done("You have signed out.", ".sign_in")
 
 
 @pages.route("/setup/<token>", methods=["GET", "POST"])
-@allow("anyone")
+@allow("anyone", lane="passwords")
 def setup(token: str) -> Response:
     link = accounts.find_link(context(), token)
     if link is None or link.user_id is not None:
@@ -57,22 +59,27 @@ def setup(token: str) -> Response:
     return page("account/setup.html", form=form)
 
 
+def _invitation(code: str) -> members.Invitation:
+    with throttling.trying_code(code, current_user(), context().now):
+        return members.find_invitation(context(), code)
+
+
 @pages.route("/join", methods=["GET", "POST"])
 @allow("anyone")
 def enter_code() -> Response:
     form = CodeForm()
     if form.validate_on_submit():
         with refusals_on(form):
-            invitation = members.find_invitation(context(), form.code.data or "")
+            invitation = _invitation(form.code.data or "")
             return done("", ".join", code=invitation.code)
     return page("account/code.html", form=form)
 
 
 @pages.route("/join/<code>", methods=["GET", "POST"])
-@allow("anyone")
+@allow("anyone", lane="passwords")
 def join(code: str) -> Response:
     try:
-        invitation = members.find_invitation(context(), code)
+        invitation = _invitation(code)
     except Refusal as refusal:
         return problem_page(404, "This link does not work", str(refusal))
     user, listed = current_user(), invitation.member
@@ -100,7 +107,7 @@ def join(code: str) -> Response:
 
 
 @pages.route("/reset/<token>", methods=["GET", "POST"])
-@allow("anyone")
+@allow("anyone", lane="passwords")
 def reset(token: str) -> Response:
     link = accounts.find_link(context(), token)
     if link is None or link.user_id is None:
@@ -114,11 +121,17 @@ def reset(token: str) -> Response:
 
 
 @pages.route("/account", methods=["GET", "POST"])
-@allow("signed-in")
+@allow("signed-in", lane="passwords")
 def account() -> Response:
     form = PasswordForm()
     if form.validate_on_submit():
-        with refusals_on(form):
+        with refusals_on(form), throttling.changing_password(signed_in(), context().now):
             begin_session(accounts.change_password(context(), signed_in(), **form.values))
             return done("Your password is changed, and your other sign-ins have ended.", "courses.index")
     return page("account/account.html", form=form)
+
+
+@pages.get("/account/data")
+@allow("signed-in", lane="slow")
+def data() -> Response:
+    return download(own_data(context(), signed_in()), "my-data")

@@ -2,21 +2,26 @@
 
 from dataclasses import asdict
 
-from flask import abort, current_app, request, url_for
+from flask import abort, current_app, flash, request, url_for
 from itsdangerous import BadData, URLSafeSerializer
 from werkzeug import Response
 
-from grader.course import accounts, courses, enrolment, members
+from grader.course import accounts, courses, enrolment, members, personal_data
 from grader.course.context import Refusal
 from grader.course.exports import export_table
 from grader.course.rosters import MAX_BYTES, Listed, Roster, RosterError, read_roster
 from grader.store.records import Member, User
 from grader.web.access import Visit, allow, course_blueprint, visit
 from grader.web.forms.courses import MemberForm, RosterForm
+from grader.web.forms.fields import Form, line
 from grader.web.responses import done, download, page, paged, refusals_on
 
 pages = course_blueprint("people")
 BLUEPRINTS = (pages,)
+
+
+class EraseForm(Form):
+    name = line("To confirm, type the student’s name", length=1000, autocomplete="off", spellcheck="false")
 
 
 def filtered(people: list[Member]) -> list[Member]:
@@ -108,6 +113,31 @@ def reset(member_id: int) -> Response:
     member = here.find(Member, id=member_id)
     token = accounts.reset_link_for(here.context, here.member, member)
     return _person_page(here, member, MemberForm(formdata=None, obj=member), token)
+
+
+@pages.get("/people/<id:member_id>/data")
+@allow("staff")
+def data(member_id: int) -> Response:
+    here = visit()
+    export = personal_data.member_data(here.context, here.find(Member, id=member_id))
+    return download(export, f"{here.course.code}-person-{member_id}")
+
+
+@pages.route("/people/<id:member_id>/erase", methods=["GET", "POST"])
+@allow("instructor")
+def erase(member_id: int) -> Response:
+    here = visit()
+    member, form = here.find(Member, id=member_id, role="student"), EraseForm()
+    if form.validate_on_submit():
+        with refusals_on(form):
+            if not personal_data.erase_student(here.context, here.member, member, form.name.data or ""):
+                flash(
+                    "The database was too busy or too full to be rebuilt, so traces may remain in its files. "
+                    "The next erasure clears them.",
+                    "error",
+                )
+            return done("The student and their work are erased.", ".index")
+    return page("staff/person_erase.html", member=member, form=form)
 
 
 def _unclaimed(here: Visit) -> list[Member]:

@@ -1,5 +1,7 @@
-"""What pages fetch for themselves: the reading of an answer, and the maths font."""
+"""What pages and monitors fetch: the reading of an answer, the maths font, and the site's health."""
 
+import shutil
+import sqlite3
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -8,11 +10,26 @@ from werkzeug import Response
 
 from grader.quantities.reading import Unreadable, read_quantity, read_thread
 from grader.quantities.units import UnitError, parse_unit
-from grader.web.access import allow, course_blueprint, visit
+from grader.store.database import outage_of
+from grader.web.access import allow, context, course_blueprint, visit
 
 site = Blueprint("support", __name__)
 pages = course_blueprint("reading")
 BLUEPRINTS = (site, pages)
+
+LEAST_FREE_BYTES = 100_000_000
+
+
+@site.get("/health")
+@allow("anyone")
+def health() -> tuple[Response, int]:
+    db = context().db
+    try:
+        db.probe()
+        status = "ok" if shutil.disk_usage(db.path).free >= LEAST_FREE_BYTES else "disk nearly full"
+    except (sqlite3.Error, OSError) as error:
+        status = f"database {(isinstance(error, sqlite3.Error) and outage_of(error)) or 'failing'}"
+    return jsonify(status=status), 200 if status == "ok" else 503
 
 
 @site.get("/fonts/maths.ttf")

@@ -1,0 +1,156 @@
+"""Between granian and Flask: read each request whole, note when it arrived, and queue it in its lane.
+
+A slow sender holds no thread, a queue costs nobody their deadline, and each lane has threads of its own,
+so that neither password hashing nor an export can keep a submission waiting.
+"""
+
+import asyncio
+import io
+import os
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+from flask import Flask
+from granian._granian import RSGIHTTPProtocol, RSGIProtocolClosed, RSGIProtocolError
+from granian.rsgi import Scope
+from werkzeug.exceptions import HTTPException
+
+from grader.web.access import Lane, lane_of, size_limit
+
+ARRIVED, OVERLOADED = "grader.arrived", "grader.overloaded"  # keys in the WSGI environment
+
+# SQLite has one writer, so more threads for pages would only overlap more of its waits for the disk.
+# Hashing runs outside Python's lock, and may have half of the cores.
+THREADS: dict[Lane, int] = {"pages": 4, "slow": 2, "passwords": min(max((os.cpu_count() or 1) // 2, 1), 4)}
+# The queue for pages is bounded by the number of connections.
+MAX_WAITING: dict[Lane, int] = {"slow": 500, "passwords": 500}
+BODY_SECONDS = 120
+# Bodies up to this size, such as answer sheets, are always read. Larger ones share an allowance.
+SMALL_BODY_BYTES = 16_000
+LARGE_BODIES_BYTES = 64_000_000
+
+Reply = tuple[int, list[tuple[str, str]], bytes]
+
+
+class Gateway:
+    """An RSGI application. Only the event loop's thread touches its counts."""
+
+    def __init__(self, app: Flask) -> None:
+        self._app = app
+        self._routes = app.url_map.bind("")
+        self._pools = {lane: ThreadPoolExecutor(threads, lane) for lane, threads in THREADS.items()}
+        self._waiting = dict.fromkeys(THREADS, 0)
+        self._large_bytes = 0
+        self._stopping = False
+        self.in_flight = 0
+
+    async def __rsgi__(self, scope: Scope, protocol: RSGIHTTPProtocol) -> None:
+        environ = _environ(scope)
+        view = self._view(scope)
+        limit, chunked = size_limit(view), "HTTP_TRANSFER_ENCODING" in environ
+        size = limit if chunked else int(environ.get("CONTENT_LENGTH") or 0)
+        large = size if SMALL_BODY_BYTES < size <= limit else 0
+        overloaded = self._large_bytes + large > LARGE_BODIES_BYTES
+        share = 0 if overloaded else large
+        self._large_bytes += share
+        self.in_flight += 1
+        try:
+            if overloaded:
+                environ[OVERLOADED] = True
+            elif 0 < size <= limit:  # Flask refuses a larger one by its stated size
+                async with asyncio.timeout(BODY_SECONDS):
+                    body = await (_read_chunks(protocol, limit) if chunked else protocol())
+                if not chunked and len(body) != size:
+                    raise EOFError
+                environ.pop("HTTP_TRANSFER_ENCODING", None)
+                environ.update({"CONTENT_LENGTH": str(len(body)), "wsgi.input": io.BytesIO(body)})
+            # Only now, or answers could follow their headers after the deadline.
+            environ[ARRIVED] = time.time()
+            lane = "pages" if overloaded or size > limit else lane_of(view, scope.method)
+            protocol.response_bytes(*await self._queue(lane, environ))
+        except (TimeoutError, EOFError, RSGIProtocolClosed, RSGIProtocolError):
+            protocol.response_empty(408, [("Connection", "close")])
+        finally:
+            self._large_bytes -= share
+            self.in_flight -= 1
+
+    async def finish(self, seconds: float) -> None:
+        """Answer what is in flight, for at most this long. Queued sign-ins and exports are turned away."""
+        self._stopping = True
+        deadline = time.monotonic() + seconds
+        while self.in_flight and time.monotonic() < deadline:
+            await asyncio.sleep(0.02)
+        for pool in self._pools.values():
+            pool.shutdown(wait=not self.in_flight, cancel_futures=True)
+
+    def _view(self, scope: Scope) -> object:
+        try:
+            return self._app.view_functions[self._routes.match(scope.path, scope.method)[0]]
+        except HTTPException:
+            return None
+
+    async def _queue(self, lane: Lane, environ: dict[str, Any]) -> Reply:
+        if lane in MAX_WAITING and self._waiting[lane] >= MAX_WAITING[lane]:
+            lane, environ[OVERLOADED] = "pages", True  # where it is refused at once
+        self._waiting[lane] += 1
+        try:
+            return await asyncio.wrap_future(self._pools[lane].submit(self._run, lane, environ))
+        finally:
+            self._waiting[lane] -= 1
+
+    def _run(self, lane: Lane, environ: dict[str, Any]) -> Reply:
+        if self._stopping and lane != "pages":
+            environ[OVERLOADED] = True
+        head: list[Any] = []
+
+        def start_response(status: str, headers: list[tuple[str, str]], _error: object = None) -> Any:
+            head[:] = int(status[:3]), headers
+
+        chunks = self._app(environ, start_response)
+        try:
+            body = b"".join(chunks)
+        finally:
+            if hasattr(chunks, "close"):
+                chunks.close()
+        return head[0], head[1], body
+
+
+async def _read_chunks(protocol: RSGIHTTPProtocol, limit: int) -> bytes:
+    """A body of unstated size, up to just past the limit."""
+    body = bytearray()
+    async for chunk in protocol:
+        body += chunk
+        if len(body) > limit:
+            break
+    return bytes(body)
+
+
+def _environ(scope: Scope) -> dict[str, Any]:
+    name, _, port = scope.server.rpartition(":")
+    environ: dict[str, Any] = {
+        "REQUEST_METHOD": scope.method,
+        "SCRIPT_NAME": "",
+        "PATH_INFO": scope.path.encode().decode("latin-1"),
+        "QUERY_STRING": scope.query_string.encode().decode("latin-1"),
+        "SERVER_NAME": name,
+        "SERVER_PORT": port,
+        "SERVER_PROTOCOL": f"HTTP/{scope.http_version}",
+        "REMOTE_ADDR": scope.client.rpartition(":")[0].strip("[]"),
+        "wsgi.version": (1, 0),
+        "wsgi.url_scheme": "http",
+        "wsgi.input": io.BytesIO(),
+        "wsgi.errors": sys.stderr,
+        "wsgi.multithread": True,
+        "wsgi.multiprocess": False,
+        "wsgi.run_once": False,
+    }
+    for header, value in scope.headers.items():
+        if "_" not in header:  # which could pass for one that the proxy vouches for
+            key = header.upper().replace("-", "_")
+            key = key if key in ("CONTENT_TYPE", "CONTENT_LENGTH") else f"HTTP_{key}"
+            if key in environ and key.startswith("HTTP_"):
+                value = environ[key] + ("; " if key == "HTTP_COOKIE" else ",") + value
+            environ[key] = value
+    return environ

@@ -1,0 +1,57 @@
+"""The server's log. Links carry tokens and errors quote answers, so it takes neither paths nor messages."""
+
+import logging
+import re
+import sqlite3
+import time
+import traceback
+
+from flask import g, request
+from werkzeug import Response
+
+from grader.web.sheets import wants_json
+
+logger = logging.getLogger("grader")
+
+_SLOW_SECONDS = 1.0
+
+
+def log_to_stderr() -> None:
+    formatter = logging.Formatter("%(asctime)s %(levelname)s %(message)s", "%Y-%m-%dT%H:%M:%SZ")
+    formatter.converter = time.gmtime
+    handler = logging.StreamHandler()
+    handler.setFormatter(formatter)
+    logger.handlers, logger.propagate = [handler], False
+    logger.setLevel(logging.INFO)
+
+
+def log_request(response: Response, arrived: float, now: float) -> None:
+    """A line for each form, failure and slow reply. Pages read and drafts saved would drown them."""
+    status, took = response.status_code, now - arrived
+    if status >= 400 or took > _SLOW_SECONDS or (request.method == "POST" and not wants_json()):
+        level = logging.ERROR if status >= 500 else logging.INFO
+        logger.log(level, "%s status=%d ms=%.0f", _request(), status, 1000 * took)
+
+
+def log_fault(error: BaseException) -> None:
+    """Where it happened and its kind. Only the database's and the system's own words are safe to repeat."""
+    cause = type(error).__name__
+    if isinstance(error, sqlite3.Error):
+        cause += f": {error}"
+    elif isinstance(error, OSError):
+        cause += f": {error.strerror}"
+    logger.error("%s failed\n%s%s", _request(), "".join(traceback.format_tb(error.__traceback__)), cause)
+
+
+def _request() -> str:
+    """The route with its ids filled in, such as /courses/1/people/7 but /reset/<token>."""
+    values = {**(request.view_args or {}), "course_id": g.get("course_id")}
+
+    def shown(place: re.Match[str]) -> str:
+        value = values.get(place[1])
+        return str(value) if isinstance(value, int) else f"<{place[1]}>"
+
+    route = re.sub(r"<(?:[^>]*:)?(\w+)>", shown, request.url_rule.rule) if request.url_rule else "(no route)"
+    user = g.get("user")
+    address = re.sub(r"[^\w.:]", "?", request.remote_addr or "")[:45]
+    return f"{request.method[:10]} {route} account={user.id if user else '-'} from={address}"
