@@ -1,19 +1,15 @@
 """A sample course of invented students, whose work goes through the real marking."""
 
-import math
 import random
 import secrets
 from dataclasses import replace
 from typing import Any
 
-from grader.bank.values import as_typed
-from grader.bank.variant import Variant, solve
-from grader.course import accounts, adjustments, assignments, attempts, courses, members, quizzes
-from grader.course.attempts import Attempt, Tab
+from grader.course import accounts, adjustments, assignments, courses, members
 from grader.course.context import Context, Refusal
+from grader.course.demo_work import PARTS, sample_class, work_through
 from grader.course.windows import seat_of
-from grader.solver.evaluate import evaluate
-from grader.store.records import Assignment, Category, Course, Extension, Member, Setting, User
+from grader.store.records import Category, Course, Extension, Member, Setting, User
 
 _DAY = 86_400
 _PASSWORD = "demo password"
@@ -41,7 +37,7 @@ _TERM: tuple[tuple[str, int, dict[str, Any], tuple[str, ...]], ...] = (
         "Rivet groups",
         -9,
         {"tries": 3, "late_days": 2},
-        ("rivet-group-row", "rivet-group-unsymmetric", "rivet-group-eccentric"),
+        ("rivet-group-row", "rivet-group-unsymmetric", "rivet-group-eccentric", "rivet-group-concepts"),
     ),
     (
         "Quiz on bolts and rivets",
@@ -111,7 +107,7 @@ def _build(start: Context, today: float, password: str) -> None:
         )
         for number, (name, login) in enumerate(zip(_STUDENTS, logins, strict=True))
     ]
-    skills = [0.72, *(luck.uniform(0.5, 0.98) for _ in students[1:])]
+    pupils = sample_class(len(students), luck)
     homework = courses.save_category(
         start, instructor, Category(course_id=course.id, name="Homework", weight=60)
     )
@@ -130,17 +126,19 @@ def _build(start: Context, today: float, password: str) -> None:
         )
         assignments.add_problems(start, instructor, course, assignment, problems)
         assignment = assignments.change_assignment(start, instructor, course, assignment, published=True)
-        # The student who can sign in has the open work still to do.
-        for student, skill in list(zip(students, skills, strict=True))[days > 0 :]:
-            if student is students[0] or luck.random() < (
-                0.93 if days < 0 else 0 if assignment.is_quiz else 0.6
-            ):
-                late = assignment.late_days and luck.random() < 0.1
-                when = min(
-                    due + _DAY / 2 if late else due - luck.uniform(0.1, 3) * _DAY,
-                    today - luck.uniform(0.1, 2) * _DAY,
-                )
-                _work(replace(start, now=when), course, student, assignment, skill, luck)
+        # The student who can sign in has the open work still to do, and nobody has sat the open quiz.
+        present = [] if days > 0 and assignment.is_quiz else range(days > 0, len(students))
+        absent = luck.sample(range(PARTS, len(students)), 7 if days > 0 else 2)
+        for number in (number for number in present if number not in absent):
+            late = assignment.late_days and luck.random() < 0.1
+            when = min(
+                due + _DAY / 2 if late else due - luck.uniform(0.1, 3) * _DAY,
+                today - luck.uniform(0.1, 2) * _DAY,
+            )
+            context = replace(start, now=when)
+            work_through(
+                context, seat_of(context, course, students[number], assignment), pupils[number], luck
+            )
     _adjust(replace(start, now=today - _DAY), course, instructor, students)
 
 
@@ -154,45 +152,3 @@ def _adjust(context: Context, course: Course, instructor: Member, students: list
     )
     adjustments.grant_extension(context, instructor, course, current, extension)
     assignments.create_ready_assignment(context, instructor, course, "shafts")
-
-
-def _work(
-    context: Context,
-    course: Course,
-    student: Member,
-    assignment: Assignment,
-    skill: float,
-    luck: random.Random,
-) -> None:
-    seat = seat_of(context, course, student, assignment)
-    if assignment.is_quiz:
-        quizzes.start_quiz(context, seat)
-        seat = seat_of(context, course, student, assignment)
-    for slot in attempts.slots_of(context, seat):
-        attempt: Attempt = attempts.open_attempt(context, seat, slot)
-        for number in range(assignment.tries or 1):
-            context = replace(context, now=context.now + luck.uniform(120, 600))
-            sheet = _sheet(attempt.variant, 1 - (1 - skill) * 0.6**number, luck)
-            (attempts.save_draft if assignment.is_quiz else attempts.submit)(
-                context, attempt, sheet, Tab("demo", 0)
-            )
-            attempt = attempts.open_attempt(context, seat, slot)
-            if (attempt.last and attempt.last.marking.score == 1) or luck.random() > skill:
-                break
-    if assignment.is_quiz:
-        quizzes.hand_in(context, seat)
-
-
-def _sheet(variant: Variant, skill: float, luck: random.Random) -> dict[str, str]:
-    """A sheet with the problem's own slips and some stray errors, each worked on consistently."""
-    values, key = dict(variant.givens), solve(variant)
-    for step in variant.chain.steps:
-        value = float(evaluate(step.formula, values, step.sizes))
-        if luck.random() > skill:
-            if step.slips and luck.random() < 0.8:
-                slip = luck.choices(step.slips, [3**-rank for rank in range(len(step.slips))])[0]
-                value = float(evaluate(slip.formula, values, step.sizes))
-            elif step.kind == "number":
-                value *= luck.choice([1000, 1.025, 0.5, math.sqrt(2)])
-        values[step.name] = value if math.isfinite(value) else key[step.name]
-    return {step.name: as_typed(step, values[step.name], digits=4) for step in variant.asked}

@@ -6,6 +6,7 @@ from werkzeug import Response
 from grader.course import members
 from grader.course.downloads import FORMATS, export_advice, export_course
 from grader.course.gradebook import gradebook_of, own_grades
+from grader.course.statistics.standing import standing_of
 from grader.store.records import Member
 from grader.web.access import allow, course_blueprint, visit
 from grader.web.responses import download, page, paged
@@ -20,7 +21,8 @@ BLUEPRINTS = (pages,)
 def own() -> Response:
     here = visit()
     line, withheld = own_grades(here.context, here.course, here.member)
-    return page("student/grades.html", line=line, withheld=withheld)
+    standing = standing_of(here.context, here.course, here.member)
+    return page("student/grades.html", line=line, withheld=withheld, standing=standing)
 
 
 @pages.get("/gradebook")
@@ -39,7 +41,10 @@ def student(member_id: int) -> Response:
     here = visit()
     member = here.find(Member, id=member_id, role="student")
     return page(
-        "student/grades.html", line=gradebook_of(here.context, here.course, [member]).lines[0], withheld=()
+        "student/grades.html",
+        line=gradebook_of(here.context, here.course, [member]).lines[0],
+        withheld=(),
+        standing=standing_of(here.context, here.course, member),
     )
 
 

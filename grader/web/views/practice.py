@@ -8,6 +8,7 @@ from werkzeug import Response
 
 from grader.course.practice import practice_variant, practisable, require_no_running_quiz
 from grader.course.problems import by_topic
+from grader.course.statistics.standing import standing_of
 from grader.marking.sheet import mark, sizes_to_follow
 from grader.marking.verdicts import Rules
 from grader.quantities.units import System
@@ -28,7 +29,10 @@ def index() -> Response:
     require_no_running_quiz(here.context, here.user)
     problems = practisable(here.context, here.course).values()
     return page(
-        "student/practice_list.html", topics=by_topic(searched(problems)), all_topics=by_topic(problems)
+        "student/practice_list.html",
+        topics=by_topic(searched(problems)),
+        all_topics=by_topic(problems),
+        standing=standing_of(here.context, here.course, here.member),
     )
 
 
