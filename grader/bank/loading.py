@@ -1,5 +1,6 @@
 """Problems from files, from text, and from the source that an issued variant keeps."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -7,6 +8,7 @@ from pathlib import Path
 
 from grader.bank.build import build_chain
 from grader.bank.faults import Fault, Origin, ProblemError
+from grader.bank.pictures import BLOCK_KEY, Picture, attach_pictures, split_pictures
 from grader.bank.problem import Problem
 from grader.bank.prose import prose_faults
 from grader.bank.reuse import write_out
@@ -18,6 +20,7 @@ from grader.shipped import shipped_folder
 from grader.solver.parse import suggestion
 
 SUFFIXES = (".yaml", ".yml")
+MAX_FILE_BYTES = 7_000_000  # room for the most pictures, in base64 and UTF-16
 
 
 class UnknownProblem(LookupError, ValueError):
@@ -75,11 +78,14 @@ def find_file(id_or_path: str | Path) -> Path:
 
 
 def load_file(path: Path) -> Problem:
-    return load_text(_read(path), id=path.stem, file=str(path), topic=path.resolve().parent.name)
+    return load_text(read_text(path), id=path.stem, file=str(path), topic=path.resolve().parent.name)
 
 
-def load_text(text: str, *, id: str, file: str, topic: str = "") -> Problem:
-    """A problem from YAML. Raises `ProblemError` with all its faults."""
+def load_text(
+    text: str, *, id: str, file: str, topic: str = "", pictures: Mapping[str, Picture] | None = None
+) -> Problem:
+    """A problem from YAML, which may also show these pictures. Raises `ProblemError` with all its faults."""
+    text, own_pictures = split_pictures(text, file)
     data, origin, faults = read_yaml(text, file)
     checked = validate(data, origin)
     faults += checked.faults
@@ -88,6 +94,8 @@ def load_text(text: str, *, id: str, file: str, topic: str = "") -> Problem:
         raise ProblemError(faults + reuse_faults)
     if not spec.topic:
         spec = spec.model_copy(update={"topic": topic})
+    spec, picture_faults = attach_pictures(spec, {**(pictures or {}), **own_pictures}, origin)
+    faults += picture_faults
     faults += prose_faults(spec, origin, checked.set_aside)
     return _build(id, spec, origin, faults, checked.set_aside)
 
@@ -115,17 +123,30 @@ def _library_spec(id: str) -> ProblemSpec:
     if id not in library_files():
         raise _unknown(id)
     path = library_files()[id]
-    data, origin, faults = read_yaml(_read(path), str(path))
+    data, origin, faults = read_yaml(read_text(path), str(path))
     checked = validate(data, origin)
     if faults or checked.faults:
         raise ProblemError(faults + checked.faults)
     return checked.spec
 
 
-def _read(path: Path) -> str:
+def decode_file(content: bytes, file: str) -> str:
+    """The text of a problem file. The pictures at its end do not count towards the limit on its size."""
+    if len(content) > MAX_FILE_BYTES:
+        message = f"a problem file may have {MAX_BYTES // 1000} kB at most, apart from its pictures"
+        raise ProblemError([Fault(file, 1, message)])
+    wide = (name for name in ("utf-16-le", "utf-16-be") if content.startswith("\ufeff".encode(name)))
+    encoding = next(wide, "utf-8")
+    head, key, tail = content.partition(f"\n{BLOCK_KEY}".encode(encoding))
+    if not re.match(r"[ \t]*\r?\n", block := tail.decode(encoding, errors="replace")):
+        return decode(content, file)
+    return decode(head + key, file) + block
+
+
+def read_text(path: Path) -> str:
     try:
         with path.open("rb") as file:
-            return decode(file.read(MAX_BYTES + 1), str(path))
+            return decode_file(file.read(MAX_FILE_BYTES + 1), str(path))
     except OSError as error:
         raise ProblemError([Fault(str(path), 1, f"cannot read the file: {error.strerror}")]) from None
 

@@ -37,9 +37,12 @@ class Spec(BaseModel):
 
 
 class FigureSpec(Spec):
-    name: str = Field(description="A figure of the drawing kit.")
+    name: str = Field("", description="A figure of the drawing kit.")
+    picture: Line = Field("", description="The id of an uploaded picture, in place of a name.")
     rename: dict[str, str] = Field({}, description="The figure's name for a value, then this problem's.")
-    alt: Line = Field("", description="A text alternative, in place of the figure's own.")
+    alt: Line = Field(
+        "", description="A text alternative, in place of the figure's own. A picture needs one."
+    )
 
 
 FigureKey = Annotated[FigureSpec, BeforeValidator(_name_alone, json_schema_input_type=FigureSpec | str)]
@@ -139,3 +142,4 @@ class ProblemSpec(Spec):
     pick: int | None = Field(None, ge=1, description="Each variant asks this many of the steps.")
     caveat: Text = Field("", description="What the method leaves out. The worked solution ends with it.")
     examples: list[ExampleSpec] = Field([], max_length=20, description="Worked cases that test the problem.")
+    pictures: dict[str, str] = Field({}, description="Each picture in base64, by its id. It comes last.")
