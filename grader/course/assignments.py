@@ -9,10 +9,11 @@ from typing import Any
 from grader.course.context import Context, Refusal, log
 from grader.course.courses import DATES
 from grader.course.problems import by_topic, keep_version, problems_of, ready_set, topic_title
+from grader.course.proving import require_proved
 from grader.course.times import time_text
 from grader.course.wording import count, figure
 from grader.store import queries
-from grader.store.records import Assignment, Category, Course, Item, Member, Override, Sitting
+from grader.store.records import Assignment, Category, Course, Item, Member, Override, OwnProblem, Sitting
 
 POINTS = 10.0
 MOST_PROBLEMS = 100
@@ -45,6 +46,7 @@ def create_ready_assignment(context: Context, actor: Member, course: Course, top
     problems = ready_set(by_topic(problems_of(context, course).values()).get(topic, []))
     if not problems:
         raise Refusal("That topic has no problems.")
+    require_proved(context, course, [problem.id for problem in problems])
     with context.db.write():
         assignment = create_assignment(context, actor, topic_title(topic), tries=5)
         for problem in problems:
@@ -139,7 +141,10 @@ def add_problems(
     if not ids:
         raise Refusal("Tick at least one problem.")
     if unknown := [id for id in ids if id not in available]:
+        if db.find(OwnProblem, course_id=course.id, name=unknown[0]):
+            raise Refusal(f"“{unknown[0]}” does not pass the check yet, so it cannot be assigned.")
         raise Refusal(f"No problem has the id “{unknown[0]}”.")
+    require_proved(context, course, ids)
     if pick is not None and not 1 <= pick < len(ids):
         raise Refusal(f"For a pool of which each student gets {pick}, tick more than {pick} problems.")
     with db.write():

@@ -12,8 +12,8 @@ from grader.course.members import new_join_code
 from grader.course.times import days_later
 from grader.course.wording import figure
 from grader.quantities.reading import DecimalMark
-from grader.store import queries
-from grader.store.records import Assignment, Category, Course, Member, User
+from grader.store import authoring_queries, queries
+from grader.store.records import Assignment, Category, Course, Member, OwnProblem, Revision, User
 
 DATES = ("opens_at", "due_at", "scores_at", "verdicts_at", "solutions_at")
 
@@ -123,12 +123,13 @@ def remove_category(context: Context, actor: Member, category: Category) -> None
 
 
 def copy_course(context: Context, user: User, source: Course, title: str, days: int) -> Course:
-    """A new course with the same categories and assignments, `days` later, as drafts."""
+    """A new course with the same problems, categories and assignments; those `days` later, as drafts."""
     db = context.db
     with db.write():
         course, member = create_course(
             context, user, title, source.timezone, source.decimal_mark, open_join=source.join_code is not None
         )
+        _copy_problems(context, source, course)
         categories: dict[int | None, int] = {
             category.id: db.add(replace(category, id=0, course_id=course.id)).id
             for category in db.all(Category, course_id=source.id)
@@ -154,3 +155,12 @@ def copy_course(context: Context, user: User, source: Course, title: str, days: 
                 db.add(replace(item, id=0, assignment_id=copy.id))
         log(context, member, f"Copied “{source.title}”, with its dates {days} days later")
         return course
+
+
+def _copy_problems(context: Context, source: Course, course: Course) -> None:
+    db = context.db
+    authoring_queries.copy_pictures(db, source.id, course.id)
+    for own in db.all(OwnProblem, course_id=source.id):
+        copy = db.add(replace(own, id=0, course_id=course.id))
+        for revision in db.all(Revision, own_problem_id=own.id):
+            db.add(replace(revision, id=0, own_problem_id=copy.id))

@@ -9,7 +9,9 @@ from grader.bank.loading import Library, load_library, load_source, problem_file
 from grader.bank.problem import Problem
 from grader.bank.variant import Variant
 from grader.course.context import Context, Refusal
-from grader.store.records import Course, Issued, Version
+from grader.store.authoring_queries import own_versions
+from grader.store.database import Database
+from grader.store.records import Course, Issued, OwnProblem, Version
 
 DIFFICULTIES = ("easy", "medium", "hard")
 # The order in which a term usually takes them. Any other topic follows.
@@ -21,29 +23,54 @@ _SYLLABUS = (
 
 def instance_library(folder: Path) -> Library:
     """The library, and the instance's own `problems` folder, which wins where ids are the same."""
-    shipped, own = shipped_library(), load_library(problem_files(folder / "problems"))
+    shipped, own = shipped_library(), folder_library(folder)
     return Library({**shipped.problems, **own.problems}, shipped.faults + own.faults)
 
 
+def folder_library(folder: Path) -> Library:
+    return load_library(problem_files(folder / "problems"))
+
+
+def is_from_folder(context: Context, problem: Problem) -> bool:
+    """Whether it was loaded from the instance's `problems` folder."""
+    return Path(problem.origin.file).is_relative_to(context.db.path.parent / "problems")
+
+
 def problems_of(context: Context, course: Course) -> Mapping[str, Problem]:
-    """The problems that the course can assign, by id."""
-    return context.library
+    """The library and the course's own problems, by id. Its own win where ids are the same."""
+    own = own_versions(context.db, course.id)
+    if not own:
+        return context.library
+    return {**context.library, **{id: _own_problem(context.db, version) for id, version in own.items()}}
+
+
+@lru_cache(maxsize=512)
+def _own_problem(db: Database, version_id: int) -> Problem:
+    """A version never changes, and one with pictures is too large to read for every list."""
+    version = db.get(Version, version_id)
+    return load_source(version.problem, version.source)
 
 
 def current_problem(context: Context, course: Course, id: str) -> Problem:
     """Today's version of a problem or, if its file has gone or broken, the last that was stored."""
-    if problem := problems_of(context, course).get(id):
+    own = context.db.find(OwnProblem, course_id=course.id, name=id)
+    if own and own.version_id:
+        return _own_problem(context.db, own.version_id)
+    if problem := context.library.get(id):
         return problem
-    if version := context.db.find(Version, problem=id):
+    if version := context.db.find(Version, problem=id, shared=True):
         return load_source(id, version.source)
     raise Refusal(f"No problem has the id “{id}”.")
 
 
 def keep_version(context: Context, problem: Problem) -> Version:
-    digest = _digest(problem.source)
-    with context.db.write():
-        found = context.db.find(Version, problem=problem.id, digest=digest)
-        return found or context.db.add(Version(problem=problem.id, digest=digest, source=problem.source))
+    db, digest = context.db, _digest(problem.source)
+    shared = context.library.get(problem.id) is problem
+    with db.write():
+        found = db.find(Version, problem=problem.id, digest=digest)
+        if found is None:
+            return db.add(Version(problem=problem.id, digest=digest, source=problem.source, shared=shared))
+        return db.change(found, shared=True) if shared and not found.shared else found
 
 
 @lru_cache(maxsize=512)

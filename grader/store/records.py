@@ -174,6 +174,41 @@ class Version(Record):
     problem: str
     digest: str
     source: str
+    shared: bool = False  # it has been in the library, so any course may fall back on it
+
+
+@dataclass(frozen=True, kw_only=True)
+class OwnProblem(Record):
+    """A problem that was written in a course, and that no other course can see."""
+
+    table = "own_problems"
+    course_id: int
+    name: str  # the problem's id
+    version_id: int | None = None  # of the last revision that passed the check
+
+
+@dataclass(frozen=True, kw_only=True)
+class Revision(Record):
+    """A saved text of an own problem."""
+
+    table = "revisions"
+    own_problem_id: int
+    number: int
+    text: str
+    passed: bool
+    author: str
+    saved_at: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Upload(Record):
+    """A picture that a course's problems can show."""
+
+    table = "uploads"
+    course_id: int
+    picture: str  # its id, which follows from the content
+    alt: str
+    content: bytes
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from flask import abort, make_response, request
+from flask import abort, current_app, make_response, request
 from werkzeug import Response
 
 from grader.bank.illustration import cover_figure, illustrate
@@ -14,7 +14,10 @@ from grader.course import assignments
 from grader.course.context import Refusal
 from grader.course.practice import practisable
 from grader.course.problems import by_topic, problems_of, ready_set, search
+from grader.course.proving import require_proved
 from grader.figures import FigureError
+from grader.store.authoring_queries import own_versions
+from grader.store.records import OwnProblem
 from grader.web.access import Visit, allow, course_blueprint, visit
 from grader.web.forms.assignments import AddProblemsForm
 from grader.web.presentation import sheet_view, solution_view
@@ -46,6 +49,8 @@ def _list(here: Visit, form: AddProblemsForm) -> Response:
         ready={topic: len(ready_set(listed)) for topic, listed in all_topics.items()},
         form=form,
         ticked=request.form.getlist("problem"),
+        own=own_versions(here.context.db, here.course.id),
+        folder_faults=current_app.extensions["folder_faults"],
     )
 
 
@@ -61,15 +66,17 @@ def add() -> Response:
     here = visit()
     form = _add_form(here)
     if form.validate_on_submit():
-        with refusals_on(form), here.context.db.write():
-            if form.assignment.data:
-                assignment = here.assignment(form.assignment.data)
-            else:
-                assignment = assignments.create_next_homework(here.context, here.member, here.course)
+        with refusals_on(form):
             ids = request.form.getlist("problem")
-            assignments.add_problems(
-                here.context, here.member, here.course, assignment, ids, form.points.data, form.pick.data
-            )
+            require_proved(here.context, here.course, ids)
+            with here.context.db.write():
+                if form.assignment.data:
+                    assignment = here.assignment(form.assignment.data)
+                else:
+                    assignment = assignments.create_next_homework(here.context, here.member, here.course)
+                assignments.add_problems(
+                    here.context, here.member, here.course, assignment, ids, form.points.data, form.pick.data
+                )
             return done("Added.", "assignments.problems", assignment_id=assignment.id)
     return _list(here, form)
 
@@ -107,6 +114,8 @@ def problem(problem_id: str) -> Response:
         key={step.name: show_value(step, values[step.name]) for step in variant.asked},
         solution=solution_view(variant),
         form=_add_form(here),
+        own=here.context.db.find(OwnProblem, course_id=here.course.id, name=problem_id),
+        practisable=practisable(here.context, here.course).get(problem_id) is found,
     )
 
 

@@ -1,0 +1,171 @@
+"""Editing one of the course's own problems: its text, its preview and its revisions."""
+
+import difflib
+from typing import Any
+
+from flask import abort, flash, jsonify, render_template, request
+from werkzeug import Response
+
+from grader.bank.yamlfile import MAX_BYTES
+from grader.course import authoring, uploads, workshop
+from grader.course.context import Refusal
+from grader.course.regrading import is_pending
+from grader.marking.verdicts import Rules
+from grader.store.authoring_queries import history, picture_alts
+from grader.store.records import OwnProblem, Revision
+from grader.web.access import Visit, allow, course_blueprint, visit
+from grader.web.forms.editor import EditorForm
+from grader.web.previews import preview_of, variant_in
+from grader.web.responses import done, page, refusals_on
+from grader.web.sheets import sheet_from_request
+
+pages = course_blueprint("editor")
+BLUEPRINTS = (pages,)
+
+_PROBLEM = "/own-problems/<id:own_id>"
+# Room for a camera's picture, so that it is refused in words and the text comes back.
+_MAX_REQUEST_BYTES = 20_000_000
+_LONGEST_COMPARED = 1000  # lines; comparing takes quadratic time
+
+
+def _findings(here: Visit, own: OwnProblem, text: str) -> dict[str, Any]:
+    """The check of a text, and the variant and answers that the request asks to see."""
+    action = request.form.get("action")
+    seed = request.values.get("seed", 1, type=int) + {"next": 1, "previous": -1}.get(action or "", 0)
+    us = (request.values.get("units") == "us") != (action == "units")
+    found: dict[str, Any] = {
+        "seed": min(max(seed, 1), 10**9),
+        "lines": text.split("\n", MAX_BYTES),
+        "trouble": "",
+    }
+    found |= {"report": None, "variant": None, "preview": None, "busy": False}
+    try:
+        proof = authoring.proof_of(here.context, own, text)
+        found["report"] = proof.report
+        if proof.problem and len(proof.report.summaries) == len(proof.problem.chains):
+            variant = workshop.run(variant_in, proof.problem, found["seed"], "us" if us else "si")
+            sheet = {} if action in ("next", "previous", "units") else sheet_from_request(variant)
+            rules = Rules(decimal_mark=here.course.decimal_mark)
+            found |= {"variant": variant, "preview": workshop.run(preview_of, variant, sheet, rules)}
+    except Refusal as refusal:
+        found |= {"trouble": str(refusal), "busy": isinstance(refusal, workshop.Busy)}
+    except workshop.Unfinished as error:
+        found["trouble"] = f"There is no preview: {error}."
+    return found
+
+
+def _differences(old: str, new: str) -> list[str] | None:
+    before, after = old.splitlines(), new.splitlines()
+    if max(len(before), len(after)) > _LONGEST_COMPARED:
+        return None
+    return list(difflib.unified_diff(before, after, lineterm="", n=2))[2:]
+
+
+@pages.route(_PROBLEM, methods=["GET", "POST"])
+@allow("instructor", max_bytes=_MAX_REQUEST_BYTES)
+def edit(own_id: int) -> Response:
+    here = visit()
+    context, own = here.context, here.find(OwnProblem, id=own_id)
+    latest = authoring.latest_revision(context, own)
+    form = EditorForm(data={"text": latest.text, "revision": latest.number})
+    conflict = None
+    if form.validate_on_submit():
+        with refusals_on(form):
+            action = request.form.get("action")
+            if action == "picture" or request.files.get("picture"):
+                _add_picture(here, form)
+            if action == "save":
+                try:
+                    return _saved(
+                        authoring.save_revision(context, here.member, own, form.typed, form.after), own
+                    )
+                except authoring.SavedElsewhere as elsewhere:
+                    conflict = latest = elsewhere.latest
+                    form.revision.data = str(latest.number)  # a second press is then a decision
+    text = form.typed
+    using = authoring.assignments_with(context, here.course, own)
+    return page(
+        "editor/edit.html",
+        409 if conflict else 200,
+        own=own,
+        form=form,
+        latest=latest,
+        assigned=next((saved for saved in history(context.db, own.id) if saved.passed), None),
+        conflict=conflict,
+        differences=_differences(latest.text, text) if conflict else None,
+        using=using,
+        regradable=[assignment for assignment in using if is_pending(context, here.course, assignment)],
+        pictures={
+            id: uploads.figure_line(id, alt) for id, alt in picture_alts(context.db, here.course.id).items()
+        },
+        **_findings(here, own, text),
+    )
+
+
+def _add_picture(here: Visit, form: EditorForm) -> None:
+    upload = request.files.get("picture")
+    if not (upload and upload.filename):
+        raise Refusal("Choose a picture first.")
+    picture = uploads.add_picture(here.context, here.member, upload.read(), form.alt.data or "")
+    line = uploads.figure_line(picture.id, form.alt.data or "")
+    if form.main_figure.data:
+        form.text.data = uploads.with_main_figure(form.typed, line)
+        flash("The picture is now the problem’s figure in the text.", "done")
+    else:
+        flash(f"The picture is added. Show it with this line: {line}", "done")
+    form.alt.data = ""
+
+
+def _saved(revision: Revision, own: OwnProblem) -> Response:
+    outcome = "It passes the check." if revision.passed else "It has faults, so it is kept as a draft."
+    shown = {name: request.form[name][:10] for name in ("seed", "units") if name in request.form}
+    return done(f"Revision {revision.number} is saved. {outcome}", ".edit", own_id=own.id, **shown)
+
+
+@pages.post(f"{_PROBLEM}/preview")
+@allow("instructor", max_bytes=_MAX_REQUEST_BYTES)
+def preview(own_id: int) -> Response:
+    """The live preview, as pieces of the editor's page."""
+    here = visit()
+    found = _findings(here, here.find(OwnProblem, id=own_id), EditorForm().typed)
+    return jsonify(
+        report=render_template("editor/report.html", **found),
+        preview=render_template("editor/preview.html", **found) if found["preview"] else None,
+        busy=found["busy"],
+    )
+
+
+@pages.get(f"{_PROBLEM}/revisions")
+@allow("instructor")
+def revisions(own_id: int) -> Response:
+    here = visit()
+    own = here.find(OwnProblem, id=own_id)
+    return page("editor/revisions.html", own=own, history=history(here.context.db, own.id))
+
+
+@pages.route(f"{_PROBLEM}/revisions/<id:number>", methods=["GET", "POST"])
+@allow("instructor")
+def revision(own_id: int, number: int) -> Response:
+    here = visit()
+    own = here.find(OwnProblem, id=own_id)
+    old = here.context.db.find(Revision, own_problem_id=own.id, number=number) or abort(404)
+    if request.method == "POST":
+        after = request.form.get("after", 0, type=int)
+        return _saved(authoring.save_revision(here.context, here.member, own, old.text, after), own)
+    latest = authoring.latest_revision(here.context, own)
+    return page(
+        "editor/revision.html",
+        own=own,
+        old=old,
+        latest=latest,
+        differences=_differences(latest.text, old.text),
+    )
+
+
+@pages.post(f"{_PROBLEM}/delete")
+@allow("instructor")
+def delete(own_id: int) -> Response:
+    here = visit()
+    own = here.find(OwnProblem, id=own_id)
+    authoring.remove_problem(here.context, here.member, here.course, own)
+    return done(f"“{own.name}” is deleted.", "authoring.index")
