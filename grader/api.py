@@ -2,16 +2,17 @@
 
 import secrets
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from grader.bank import problem as bank
 from grader.bank import variant as variants
 from grader.bank.loading import find_file, library_files, load_file
-from grader.bank.values import plain_value, read_adopted, read_givens
+from grader.bank.text import Shown, plain
+from grader.bank.values import plain_value, read_adopted, read_givens, shown_values
 from grader.marking.sheet import mark
-from grader.marking.verdicts import Marks, Rules
+from grader.marking.verdicts import Answer, Marks, Rules
 from grader.quantities.reading import DecimalMark
 from grader.quantities.units import System
 from grader.solver.parse import suggestion
@@ -33,8 +34,8 @@ class Solution:
         }
 
     def _entry(self, item: bank.Given | bank.Step) -> dict[str, Any]:
-        wordy = isinstance(item, bank.Step) and item.kind in ("yes/no", "choice")
-        unit = item.kind if wordy and isinstance(item, bank.Step) else item.unit.name
+        kind = item.kind if isinstance(item, bank.Step) else ""
+        unit = kind if kind in ("yes/no", "choice") else item.unit.name
         return {"value": plain_value(item, self.values[item.name]), "unit": unit}
 
 
@@ -54,7 +55,7 @@ class Variant(variants.Variant):
         decimal_mark: DecimalMark | None = None,
         require_units: bool = False,
     ) -> Marks:
-        """Mark a sheet of answers as typed. Steps left out are blank."""
+        """Mark a sheet of answers as typed. Steps left out are blank. Messages are plain text."""
         steps = [step.name for step in self.chain.steps]
         for name in answers:
             if name not in steps:
@@ -62,8 +63,13 @@ class Variant(variants.Variant):
                 raise variants.VariantError(f"the problem has no step named '{name}'{others}")
         if not (0 <= tolerance < 1 and 0 <= follow_through <= 1):
             raise ValueError("tolerance and follow_through are shares, from 0 to 1")
-        sheet = {name: _text(answer) for name, answer in answers.items()}
-        return mark(self, sheet, Rules(tolerance, follow_through, decimal_mark, require_units))
+        if decimal_mark not in (None, ".", ","):
+            raise ValueError("decimal_mark is '.', ',' or None")
+        sheet = {name: _text(answer, decimal_mark) for name, answer in answers.items()}
+        marks = mark(self, sheet, Rules(tolerance, follow_through, decimal_mark, require_units))
+        shown = shown_values(self.chain, self.givens)
+        worded = {step.name: _in_plain_text(step, marks.answers[step.name], shown) for step in self.asked}
+        return Marks(marks.score, worded)
 
 
 class Problem(bank.Problem):
@@ -93,7 +99,21 @@ def load_problem(id_or_path: str | Path) -> Problem:
     return Problem(problem.id, problem.spec, problem.chains, problem.origin)
 
 
-def _text(answer: object) -> str:
+def _in_plain_text(step: bank.Step, answer: Answer, shown: Mapping[str, Shown]) -> Answer:
+    if answer.verdict == "unreadable":
+        return answer  # it may quote what was typed, which is not Markdown
+    return replace(
+        answer,
+        message=plain(answer.message, shown),
+        slip=answer.slip and plain(answer.slip, shown),
+        slip_name=answer.slip_name and plain(answer.slip_name, shown),
+        read_as=plain(answer.read_as, shown) if step.options and answer.read_as else answer.read_as,
+    )
+
+
+def _text(answer: object, decimal_mark: DecimalMark | None) -> str:
+    if isinstance(answer, float):
+        return str(answer).replace(".", decimal_mark or ".")
     if isinstance(answer, list | tuple | set):
         return ", ".join(map(str, answer))
     return "" if answer is None else str(answer)

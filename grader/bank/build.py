@@ -6,11 +6,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from grader.bank.faults import Fault, Origin, Place
+from grader.bank.faults import MAX_LISTED, Fault, Origin, Place
 from grader.bank.problem import Chain, Given, Kind, Option, Slip, Step
 from grader.bank.schema import MAX_STEPS, DrawSpec, GivenSpec, ProblemSpec, StepSpec
 from grader.bank.symbols import default_symbol
 from grader.quantities.units import LENGTH, NUMBER, ONE, System, Unit, UnitError, parse_unit
+from grader.solver.cost import cost
 from grader.solver.dimensions import TRUTH, Sort, sort_of
 from grader.solver.parse import parse, suggestion
 from grader.solver.sizes import SERIES, SIXTEENTHS, WHOLE_MILLIMETRES, Sizes
@@ -26,7 +27,7 @@ from grader.solver.tree import (
     operation_of,
 )
 
-MAX_OPERATIONS = 20_000  # in one solving of a problem, with each root's searching counted
+MAX_OPERATIONS = 15_000  # as `cost` counts them, slips and rules included
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
 _FAULTY = Constant(math.nan)
@@ -56,9 +57,19 @@ def build_chain(
         builder.report(("steps",), "a problem needs at least one step that is asked")
     elif spec.pick and spec.pick > asked and not set_aside:
         builder.report(("pick",), f"cannot pick {spec.pick} of {asked} steps")
-    if builder.operations > MAX_OPERATIONS:
+    # A step that jumps is solved again for each way that it could be a close call.
+    operations = builder.operations + sum(
+        2 * (1 + len(step.formula.names)) * cost(step.formula) for step in steps if step.jumps
+    )
+    if operations > MAX_OPERATIONS:
         builder.report(("steps",), f"the formulas may take {MAX_OPERATIONS} operations at most")
-    return Chain(givens, rules, steps), builder.faults
+    return Chain(givens, rules, steps, operations), builder.faults
+
+
+def name_fault(name: str) -> str | None:
+    if _NAME.fullmatch(name) and not keyword.iskeyword(name) and name != "pi":
+        return None
+    return f"'{name[:60]}' cannot be a name; use a letter, then letters, digits or _, and no reserved word"
 
 
 @dataclass
@@ -98,9 +109,11 @@ class _Builder:
         return other
 
     def formula(self, place: Place, text: str, wanted: Sort | None, owner: str = "") -> Node:
+        if self.operations > MAX_OPERATIONS or len(self.faults) >= MAX_LISTED:
+            return _FAULTY
         try:
             node = parse(text)
-            self.operations += sum(_cost(inner) for inner in applications(node))
+            self.operations += 1 + cost(node)
             missing = [name for name in node.names if name not in self.scope]
             for name in set(missing) - self.unchecked:
                 self.report(place, self._unknown(name, owner))
@@ -122,11 +135,8 @@ class _Builder:
 
     def define(self, place: Place, name: str, sort: Sort | None) -> str:
         """Bring a name into scope, and return its default symbol."""
-        if not _NAME.fullmatch(name) or keyword.iskeyword(name) or name == "pi":
-            self.report(
-                place,
-                f"'{name}' cannot be a name; use a letter, then letters, digits or _, and no reserved word",
-            )
+        if fault := name_fault(name):
+            self.report(place, fault)
             return "?"
         if name in self.scope:
             self.report(place, f"'{name}' is defined twice")
@@ -192,6 +202,8 @@ class _Builder:
         if (spec.formula is None) == (spec.options is None):
             self.report(place, f"'{name}' needs either a formula or options")
         if spec.options:
+            if spec.unit != "1" or spec.slips:
+                self.report(place, f"'{name}' is a choice, so it takes no unit and no slips")
             formula = self._options(place, spec)
         else:
             formula = self.formula((*place, "formula"), spec.formula or "0", sort, name)
@@ -208,6 +220,11 @@ class _Builder:
             self.report((*place, "asked"), f"'{name}' is a size, so it must be asked")
         if spec.sizes and formula is not _FAULTY and kind != "size":
             self.report((*place, "sizes"), "sizes belongs to a step whose formula is adopt(…)")
+        below = None
+        if spec.below is not None and kind in ("size", "thread"):
+            below = self.formula((*place, "below"), spec.below, sort, name)
+        elif spec.below is not None and formula is not _FAULTY:
+            self.report((*place, "below"), "below belongs to a step that is a size or a thread")
         symbol = self.define(place, name, sort)
         options = enumerate((spec.options or {}).items())
         return Step(
@@ -220,9 +237,7 @@ class _Builder:
             asked=spec.asked,
             weight=spec.weight or _default_weight(kind, formula),
             tolerance=spec.tolerance,
-            absolute=spec.absolute * parse_unit(spec.unit).factor
-            if spec.absolute and unit != ONE
-            else spec.absolute or 0,
+            absolute=(spec.absolute or 0) * (1 if sort in (None, TRUTH) else parse_unit(spec.unit).factor),
             signed=spec.signed,
             sizes=self._sizes(spec, unit),
             slips=slips,
@@ -231,14 +246,15 @@ class _Builder:
             remark=spec.remark,
             figure=spec.figure,
             place=place,
+            below=below,
         )
 
     def _options(self, place: Place, spec: StepSpec) -> Node:
         options = spec.options or {}
         truths = tuple(
             self.formula((*place, "options", id, "right"), option.right, TRUTH)
-            if isinstance(option.right, str)
-            else Constant(float(option.right))
+            if isinstance(option.right, str) and option.right not in ("yes", "no")
+            else Constant(float(option.right in (True, "yes")))
             for id, option in options.items()
         )
         certain, possible = truths.count(Constant(1)), len(truths) - truths.count(Constant(0))
@@ -246,6 +262,8 @@ class _Builder:
             self.report((*place, "options"), "no option is right; give one 'right: true'")
         elif certain > 1 and not spec.multiple:
             self.report((*place, "options"), "several options are right; add 'multiple: true'")
+        if len({id.casefold() for id in options}) < len(options):
+            self.report((*place, "options"), "the ids of options must differ by more than their case")
         for id in options:
             if not re.fullmatch(r"[\w-]{1,40}", id):
                 self.report(
@@ -268,10 +286,6 @@ def _mismatch(found: Sort, wanted: Sort | None, owner: str) -> str:
     if found == TRUTH:
         return f"the formula gives a yes or no, so '{owner}' needs 'unit: yes/no'"
     return f"dimension fault: the formula gives {found}, but the unit of '{owner}' makes it {wanted}"
-
-
-def _cost(node: Apply) -> int:
-    return 50 * sum(1 for _ in applications(node)) if node.operation == "root" else len(node.arguments)
 
 
 def _kind(formula: Node, unit: Unit) -> Kind:

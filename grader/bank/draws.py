@@ -17,6 +17,7 @@ Column = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 _DERIVED_DIGITS = 5
+_LARGEST = 1e100  # leaves room to convert a value into any unit
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Draws:
     drawn: Mask  # every range had a value to give
     meets_rule: tuple[Mask, ...]
     finite: Mask
+    misfit: Mapping[str, Mask]  # by step: the solver's own size is not under its `below`
     close_call: Mapping[str, Mask]  # by step: it would flip within the tolerance
 
     @property
@@ -35,7 +37,19 @@ class Draws:
 
     @property
     def issuable(self) -> Mask:
-        return self.allowed & ~reduce(np.logical_or, self.close_call.values(), ~self.finite)
+        flaws = [*self.misfit.values(), *self.close_call.values()]
+        return self.allowed & ~reduce(np.logical_or, flaws, ~self.finite)
+
+
+def has_value(value: Value) -> Mask:
+    usable: Mask = np.abs(value) < _LARGEST
+    return usable
+
+
+def fits(size: Value, limit: Value) -> Mask:
+    """Whether a size is under a limit, and not merely by the last binary digit."""
+    under: Mask = np.less(size, limit * (1 - SLACK))
+    return under
 
 
 def draw_many(
@@ -57,15 +71,15 @@ def draw_many(
         for given in chain.givens:
             value = stated[given.name] if given.name in stated else _draw(given, values, generator, count)
             values[given.name] = column(value)
-            drawn &= np.isfinite(value)
+            drawn &= has_value(value)
         for step in chain.steps:
             values[step.name] = column(evaluate(step.formula, values, step.sizes))
-            finite &= np.isfinite(values[step.name])
+            finite &= has_value(values[step.name])
         # A rule about a step that has no value is not met.
         meets_rule = tuple(column(evaluate(rule, values)) > 0 for rule in chain.rules)
-        deciding = [step for step in chain.steps if step.kind not in ("number", "size")]
-        close_call = {step.name: _close_call(chain, step, values, tolerance) for step in deciding}
-    return Draws(values, drawn, meets_rule, finite, close_call)
+        misfit = {s.name: ~fits(values[s.name], evaluate(s.below, values)) for s in chain.steps if s.below}
+        close_call = {s.name: _close_call(chain, s, values, tolerance) for s in chain.steps if s.jumps}
+    return Draws(values, drawn, meets_rule, finite, misfit, close_call)
 
 
 def _draw(given: Given, values: Mapping[str, Column], generator: np.random.Generator, count: int) -> Value:
@@ -74,7 +88,7 @@ def _draw(given: Given, values: Mapping[str, Column], generator: np.random.Gener
     number: Value
     if given.formula is not None:
         number = evaluate(given.formula, values) / factor
-        number = np.round(number / spacing) * spacing if spacing else _significant(number, _DERIVED_DIGITS)
+        number = _nearest(number / spacing) * spacing if spacing else _significant(number, _DERIVED_DIGITS)
     elif given.bounds and spacing:
         low, high = (evaluate(bound, values) / factor for bound in given.bounds)
         if not isinstance(given.bounds[0], Constant):
@@ -90,16 +104,29 @@ def _draw(given: Given, values: Mapping[str, Column], generator: np.random.Gener
 def _significant(number: Value, digits: int) -> Value:
     places = digits - 1 - np.floor(np.log10(np.where(number == 0, 1, np.abs(number))))
     scale = 10.0 ** np.abs(places)
-    rounded: Value = np.where(places > 0, np.round(number * scale) / scale, np.round(number / scale) * scale)
+    rounded: Value = np.where(places > 0, _nearest(number * scale) / scale, _nearest(number / scale) * scale)
     return rounded
 
 
+def _nearest(number: Value) -> Value:
+    """The nearest whole number, halves away from zero."""
+    whole: Value = np.sign(number) * np.floor(np.abs(number) + 0.5 + SLACK)
+    return whole
+
+
 def _close_call(chain: Chain, step: Step, values: Mapping[str, Column], tolerance: float) -> Mask:
-    inputs = (chain.by_name[name] for name in step.formula.names)
-    nudge = max([tolerance, *(item.tolerance or 0 for item in inputs if isinstance(item, Step))])
+    items = (chain.by_name[name] for name in step.formula.names)
+    inputs = [item for item in items if isinstance(item, Step) and item.kind == "number"]
+    nudge = max([tolerance, *(item.tolerance or 0 for item in inputs)])
     key = values[step.name]
     up, down = (evaluate(step.formula, values, step.sizes, sign * nudge) for sign in (1, -1))
     close: Mask = (key != up) | (key != down)
+    # In ceil(n - 10), a hundredth of n is far more than a hundredth of what is rounded.
+    for item in inputs if step.kind not in ("number", "size") else ():
+        share = tolerance if item.tolerance is None else item.tolerance
+        leeway = np.maximum(share * np.abs(values[item.name]), item.absolute)
+        for moved in (values[item.name] + leeway, values[item.name] - leeway):
+            close |= key != evaluate(step.formula, {**values, item.name: moved}, step.sizes)
     if step.kind == "choice":
         bits = np.nan_to_num(key).astype(np.int64)
         close |= bits == 0

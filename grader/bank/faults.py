@@ -1,10 +1,12 @@
 """What is wrong with a problem file, and where."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 # The keys and list positions that lead to a value: ("steps", "Wt", "formula").
 Place = tuple[str | int, ...]
+
+MAX_LISTED = 100  # faults of one kind; nobody reads more, and each takes time to word
 
 
 @dataclass(frozen=True, order=True)
@@ -15,7 +17,8 @@ class Fault:
     warning: bool = False
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}: {'warning: ' if self.warning else ''}{self.message}"
+        message = self.message.replace("\n", " ").replace("\r", " ")  # it may quote the file
+        return f"{self.file}:{self.line}: {'warning: ' if self.warning else ''}{message}"
 
 
 class ProblemError(ValueError):
@@ -32,9 +35,14 @@ class Origin:
 
     file: str
     lines: Mapping[Place, int] = field(default_factory=dict)
+    text: Sequence[str] = field(default=(), repr=False)  # the file's lines
 
-    def fault(self, place: Place, message: str, *, warning: bool = False) -> Fault:
-        """A fault at the place, or at the nearest one around it that the file has."""
+    def fault(self, place: Place, message: str, *, warning: bool = False, at: str = "") -> Fault:
+        """A fault at the place, or the nearest one around it. In a long text, at the line that holds `at`."""
         while place and place not in self.lines:
             place = place[:-1]
-        return Fault(self.file, self.lines.get(place, 1), message, warning)
+        line = self.lines.get(place, 1)
+        if at:
+            end = min((other for other in self.lines.values() if other > line), default=len(self.text) + 1)
+            line += next((i for i, text in enumerate(self.text[line - 1 : end - 1]) if at in text), 0)
+        return Fault(self.file, line, message, warning)

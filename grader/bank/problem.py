@@ -8,9 +8,10 @@ from typing import Literal
 from grader.bank.faults import Origin, Place
 from grader.bank.schema import FigureSpec, ProblemSpec
 from grader.quantities.units import System, Unit
+from grader.solver.functions import FUNCTIONS
 from grader.solver.sizes import Sizes
 from grader.solver.threads import THREAD_RULES, ThreadRule
-from grader.solver.tree import Apply, Node, operation_of
+from grader.solver.tree import Apply, Node, applications, operation_of
 
 TOLERANCE = 0.01
 
@@ -66,6 +67,7 @@ class Step:
     remark: str
     figure: FigureSpec | None
     place: Place
+    below: Node | None = None  # what a size must stay under
 
     @property
     def part(self) -> int | None:
@@ -76,6 +78,12 @@ class Step:
     def adopts(self) -> bool:
         """Whether the designer chooses its value, so that later steps follow the choice."""
         return self.kind in ("size", "thread")
+
+    @cached_property
+    def jumps(self) -> bool:
+        """Whether a small change in an earlier value can change its key by a whole step."""
+        called = (FUNCTIONS.get(inner.operation) for inner in applications(self.formula))
+        return self.kind in ("yes/no", "choice") or any(function and function.jumps for function in called)
 
     @property
     def least(self) -> Node:
@@ -95,6 +103,7 @@ class Chain:
     givens: tuple[Given, ...]
     rules: tuple[Node, ...]
     steps: tuple[Step, ...]
+    operations: int = 0  # the work of drawing and marking one variant
 
     @cached_property
     def by_name(self) -> Mapping[str, Given | Step]:

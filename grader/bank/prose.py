@@ -1,28 +1,55 @@
 """The faults in a problem's text: its maths, its symbols, and the values that it shows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from itertools import islice
 
 from grader.bank.build import steps_of
-from grader.bank.faults import Fault, Origin, Place
-from grader.bank.schema import ProblemSpec
-from grader.bank.text import maths_faults, names_shown, tex_fault
+from grader.bank.faults import MAX_LISTED, Fault, Origin, Place
+from grader.bank.maths import tex_fault
+from grader.bank.schema import FigureSpec, ProblemSpec
+from grader.bank.text import Shown, names_shown, text_faults
 from grader.solver.parse import suggestion
+
+MAX_SYMBOL = 100
+MAX_FIGURES = 30
 
 
 def prose_faults(spec: ProblemSpec, origin: Origin, set_aside: frozenset[str]) -> Iterator[Fault]:
-    steps = {name for _, name, _ in steps_of(spec)}
-    for place, text, after_release in _texts(spec):
-        for message in maths_faults(text):
-            yield origin.fault(place, message)
-        for name in set(names_shown(text)) - set(spec.given) - set_aside:
-            if name not in steps:
-                yield origin.fault(place, f"unknown name '{name}' in {{{{ }}}}{suggestion(name, spec.given)}")
-            elif not after_release:
-                yield origin.fault(place, f"{{{{{name}}}}} is a step, and would give its answer away")
+    yield from maths_faults(spec, origin)
+    yield from islice(_name_faults(spec, origin, set_aside), MAX_LISTED)
     symbols: list[tuple[Place, str]] = [(("given", name), g.symbol) for name, g in spec.given.items()]
     for place, symbol in symbols + [(place, step.symbol) for place, _, step in steps_of(spec)]:
-        if symbol and (fault := tex_fault(symbol)):
+        if len(symbol) > MAX_SYMBOL:
+            yield origin.fault((*place, "symbol"), f"a symbol may have {MAX_SYMBOL} characters at most")
+        elif symbol and (fault := tex_fault(symbol)):
             yield origin.fault((*place, "symbol"), fault)
+    for place, _ in figures_in(spec)[MAX_FIGURES:][:1]:
+        yield origin.fault(place, f"a problem may have {MAX_FIGURES} figures at most")
+
+
+def maths_faults(spec: ProblemSpec, origin: Origin, values: Mapping[str, Shown] | None = None) -> list[Fault]:
+    found = ((place, *fault) for place, text, _ in _texts(spec) for fault in text_faults(text, values))
+    return [origin.fault(place, message, at=piece) for place, message, piece in islice(found, MAX_LISTED)]
+
+
+def _name_faults(spec: ProblemSpec, origin: Origin, set_aside: frozenset[str]) -> Iterator[Fault]:
+    steps = {name for _, name, _ in steps_of(spec)}
+    for place, text, after_release in _texts(spec):
+        for name in sorted(set(names_shown(text)) - set(spec.given) - set_aside):
+            if name not in steps:
+                message = f"unknown name '{name}' in {{{{ }}}}{suggestion(name, spec.given)}"
+            elif not after_release:
+                message = f"{{{{{name}}}}} is a step, and would give its answer away"
+            else:
+                continue
+            yield origin.fault(place, message, at="{{" + name)
+
+
+def figures_in(spec: ProblemSpec) -> list[tuple[Place, FigureSpec]]:
+    holders: list[tuple[Place, FigureSpec | None]] = [((), spec.figure)]
+    holders += [(("parts", index), part.figure) for index, part in enumerate(spec.parts)]
+    holders += [(place, step.figure) for place, _, step in steps_of(spec)]
+    return [((*place, "figure"), figure) for place, figure in holders if figure]
 
 
 def givens_not_shown(spec: ProblemSpec) -> list[str]:
@@ -30,7 +57,7 @@ def givens_not_shown(spec: ProblemSpec) -> list[str]:
     texts = [
         spec.statement,
         *(part.text for part in spec.parts),
-        *(step.label for *_, step in steps_of(spec)),
+        *(step.label for *_, step in steps_of(spec) if step.asked),
     ]
     shown = {name for text in texts for name in names_shown(text)}
     return [name for name in spec.given if name not in shown]

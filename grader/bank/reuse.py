@@ -1,8 +1,12 @@
 """Parts that take over the steps of another problem, so that no formula is written twice."""
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import islice
 
-from grader.bank.faults import Fault, Origin, ProblemError
+from pydantic import ValidationError
+
+from grader.bank.build import name_fault
+from grader.bank.faults import MAX_LISTED, Fault, Origin, ProblemError
 from grader.bank.schema import PartSpec, ProblemSpec, StepSpec
 from grader.bank.text import PLACEHOLDER
 from grader.solver.parse import rename, suggestion
@@ -17,9 +21,11 @@ def write_out(spec: ProblemSpec, origin: Origin, find: Finder) -> tuple[ProblemS
         try:
             used = find(part.use) if part.use else None
             parts.append(_written_out(part, used) if used else part)
-            found = list(_idle_names(part, used))
+            found = list(islice(_idle_names(part, used), MAX_LISTED))
         except ProblemError as error:
             found = [("use", f"'{part.use}' has faults: {error.faults[0]}")]
+        except ValidationError:
+            found = [("rename", f"these names make a text of '{part.use}' too long")]
         except LookupError as error:
             found = [("use", str(error))]
         faults += [origin.fault(("parts", index, key), message) for key, message in found]
@@ -42,6 +48,8 @@ def _idle_names(part: PartSpec, used: ProblemSpec | None) -> Iterator[tuple[str,
 def _written_out(part: PartSpec, used: ProblemSpec) -> PartSpec:
     if used.parts:
         raise LookupError(f"'{part.use}' has parts of its own, so it cannot be used as one")
+    if fault := next(filter(None, map(name_fault, part.rename.values())), None):
+        raise LookupError(f"in 'rename', {fault}")
     steps = {}
     for name, step in used.steps.items():
         if name not in part.omit:
@@ -62,7 +70,7 @@ def _written_out(part: PartSpec, used: ProblemSpec) -> PartSpec:
 def _renamed(step: StepSpec, names: Mapping[str, str], *, keep_symbol: bool) -> StepSpec:
     data = step.model_dump(exclude_unset=True, exclude=None if keep_symbol else {"symbol"})
     for holder in [data, *data.get("slips", []), *(data.get("options") or {}).values()]:
-        for key in ("formula", "right"):
+        for key in ("formula", "below", "right"):
             if isinstance(holder.get(key), str):
                 holder[key] = rename(holder[key], names)
         for key in holder.keys() & {"label", "remark", "hint", "text", "reason"}:

@@ -25,4 +25,6 @@ def default_symbol(name: str) -> str:
 
 
 def _subscript(piece: str) -> str:
+    if re.fullmatch(_GREEK, piece):
+        return f"\\{piece}"
     return rf"\mathrm{{{piece}}}" if len(piece.rstrip("0123456789")) > 1 else piece

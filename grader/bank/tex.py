@@ -1,5 +1,6 @@
 """A formula in TeX, as a lecturer would write it."""
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -45,6 +46,8 @@ def unit_tex(unit: Unit) -> str:
 
 def quantity_tex(value: float, unit: Unit, digits: int = GIVEN_DIGITS) -> str:
     """A value held in base units, in `unit`."""
+    if not math.isfinite(value / unit.factor):
+        return r"\text{undefined}"
     text, exponent = split_number(value / unit.factor, digits)
     number = text.replace(THIN_SPACE, r"\,").replace("−", "-")
     if exponent:
@@ -118,6 +121,8 @@ class Writer:
             return Piece(rf"\sqrt{{{inner}}}")
         if operation == "exp":
             return Piece(rf"\mathrm{{e}}^{{{inner}}}", Binding.PRODUCT)
+        if operation == "round":
+            return Piece(rf"\left[{inner}\right]_{{\text{{nearest whole}}}}")
         if fences := _FENCES.get(operation):
             return Piece(rf"\left{fences[0]} {inner} \right{fences[1]}")
         name = _NAMED.get(operation) or rf"\operatorname{{{operation.replace('_', ' ')}}}"

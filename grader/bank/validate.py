@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from grader.bank.faults import Fault, Origin, Place, ProblemError
+from grader.bank.faults import MAX_LISTED, Fault, Origin, Place, ProblemError
 from grader.bank.schema import ProblemSpec, Spec
 from grader.solver.parse import suggestion
 
@@ -40,7 +40,9 @@ def validate(data: Any, origin: Origin) -> Validated:
         errors = error.errors()
     # A value that fits no member of a union is reported once for each; the last says most.
     by_place = {_place(data, error): error for error in errors}
-    faults = [origin.fault(place, _message(place, error)) for place, error in by_place.items()]
+    faults = [origin.fault(at, _message(at, error)) for at, error in list(by_place.items())[:MAX_LISTED]]
+    if len(by_place) > MAX_LISTED:
+        raise ProblemError(faults)
     data = json.loads(json.dumps(data))  # a copy in which aliases share nothing
     set_aside = set()
     for place, detail in by_place.items():

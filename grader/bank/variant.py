@@ -1,21 +1,20 @@
 """One student's numbers, and the key that follows from them."""
 
 import hashlib
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from grader.bank.draws import draw_many
+from grader.bank.draws import draw_many, has_value
 from grader.bank.problem import TOLERANCE, Chain, Option, Problem, Step
 from grader.quantities.units import System
 from grader.solver.evaluate import evaluate
 from grader.solver.threads import THREAD_FIGURES, THREAD_RULES
 from grader.solver.tree import applications
 
-_BATCHES = (32, 256, 2048, 16_384, 65_536)
+_BATCHES = (32, 256, 2048, 8192)
 
 
 class VariantError(ValueError):
@@ -74,7 +73,7 @@ def draw_variant(
         rows = np.argsort(~(draws.drawn & draws.finite), kind="stable")
     givens = {given.name: float(draws.values[given.name][rows[0]]) for given in chain.givens}
     for name, value in givens.items():
-        if not math.isfinite(value):
+        if not has_value(value):
             raise VariantError(f"no value of '{name}' fits the stated givens; state it too")
     return Variant(problem, system, givens, seed)
 
@@ -94,7 +93,7 @@ def solve(variant: Variant, adopted: Mapping[str, float] | None = None) -> dict[
             values[step.name] = adopted[step.name]
         else:
             values[step.name] = float(evaluate(step.formula, values, step.sizes))
-        if not math.isfinite(values[step.name]):
+        if not has_value(values[step.name]):
             raise VariantError(f"with these numbers, '{step.name}' {no_value_cause(step)}")
     return values
 
@@ -106,6 +105,8 @@ def no_value_cause(step: Step) -> str:
         return "leaves the thread table"
     if step.sizes.preferred:
         return "is beyond the preferred sizes"
+    if step.kind == "size" and "root" not in operations:
+        return "has no size: what is needed is zero, negative or not finite"
     if "root" in operations:
         return "has no finite value: there is no root between the bounds"
     return "has no finite value: it divides by zero, or takes the root of a negative number"

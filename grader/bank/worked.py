@@ -2,36 +2,21 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 from grader.bank.problem import Chain, Given, Step
+from grader.bank.substitution import MOST_DIGITS, Substitution
 from grader.bank.tex import Piece, Writer, quantity_piece, quantity_tex
-from grader.bank.values import digits_of, is_thread, show_value, thread_of
+from grader.bank.values import digits_of, show_value, thread_of
 from grader.bank.variant import Variant
-from grader.quantities.display import DIGITS, GIVEN_DIGITS, round_to, show_quantity
-from grader.quantities.units import (
-    AREA,
-    LENGTH,
-    MASS,
-    MOMENT,
-    NUMBER,
-    ONE,
-    POWER,
-    SPEED,
-    TIME,
-    UNITS,
-    Dimension,
-    System,
-    Unit,
-    course_unit,
-    parse_unit,
-)
+from grader.quantities.display import DIGITS, round_to, show_quantity
+from grader.quantities.units import ONE, System, Unit
 from grader.solver.evaluate import evaluate
 from grader.solver.threads import THREAD_FIGURES, find_thread
-from grader.solver.tree import ROUNDINGS, UNKNOWN, Apply, Constant, Name, Node, applications, operation_of
+from grader.solver.tree import ROUNDINGS, UNKNOWN, Apply, Constant, Name, Node, operation_of
 
 _THREAD_SYMBOLS = {"pitch": "p", "core": "d_{c}", "stress_area": "A_{s}"}
-_MOST_DIGITS = 9
 
 
 @dataclass(frozen=True)
@@ -53,10 +38,15 @@ class WorkedStep:
 
 def work_out(variant: Variant, values: Mapping[str, float]) -> list[WorkedStep]:
     """The working for the values that `solve` gave."""
-    working = _Working(variant.chain, variant.system, values, set())
+    explained: set[Node] = set()
     left_out = {step.name for step in variant.chain.steps if step.asked} - {s.name for s in variant.asked}
     return [
-        WorkedStep(step, tuple(working.lines(step)), values[step.name], show_value(step, values[step.name]))
+        WorkedStep(
+            step,
+            tuple(_Working(variant.chain, variant.system, values, step, explained).lines()),
+            values[step.name],
+            show_value(step, values[step.name]),
+        )
         for step in variant.chain.steps
         if step.name not in left_out
     ]
@@ -64,63 +54,105 @@ def work_out(variant: Variant, values: Mapping[str, float]) -> list[WorkedStep]:
 
 @dataclass(frozen=True)
 class _Working:
+    """The working of one step."""
+
     chain: Chain
     system: System
     values: Mapping[str, float]
-    explained: set[str | Node]  # conversions and table figures are stated once
-    units: Mapping[Dimension, Unit] = field(default_factory=dict)  # for one step, in place of the course's
+    step: Step
+    explained: set[Node]  # conversions and table figures are stated once in a solution
 
-    def lines(self, step: Step) -> Iterator[Line]:
+    def lines(self) -> Iterator[Line]:
+        step, (formula, conditions) = self.step, self._path
         if step.kind == "choice":
             return
-        formula = step.least if step.adopts else step.formula
-        if not self.units and (units := self._natural_units(formula, step.unit)):
-            yield from replace(self, units=units).lines(step)
-            return
-        yield from self._conditions(formula)
-        formula = self._branch_taken(formula)
-        if self._is_thread_figure(formula):
+        looked_up = operation_of(formula) in THREAD_FIGURES
+        if looked_up:
             self.explained.discard(formula)  # looking it up is the whole step
-        yield from self._look_ups(formula)
+        yield from self._look_ups()
+        yield from map(self._check, conditions)
         if step.kind == "yes/no":
             yield from map(self._check, _clauses(formula))
         elif step.adopts:
-            least = self._value(formula)
             if not isinstance(formula, Name):
                 head = "d_{c}" if step.kind == "thread" and step.thread_rule.by_core else step.symbol
-                yield from self._calculation(step, head, r"\ge", formula, DIGITS)
-            yield Line(before=self._adoption(step, least))
-        elif not self._is_thread_figure(formula):
-            yield from self._calculation(step, step.symbol, "=", formula, digits_of(step))
+                yield from self._calculation(head, r"\ge", formula)
+            yield Line(before=self._adoption(self._value(formula)))
+        elif isinstance(formula, Apply) and formula.operation == "round":
+            number = self._before_rounding(formula)
+            assert isinstance(number, Apply)
+            sides = [self._symbols.terms(formula.arguments[0]), self._numbers.terms(formula.arguments[0])]
+            yield Line(_equation(step.symbol, r"\approx", [*sides, self._numbers.terms(number.arguments[0])]))
+            whole = [quantity_tex(self._value(formula), step.unit)]
+            yield Line(_equation(step.symbol, "=", [whole]), before="To the nearest whole number,")
+        elif not looked_up:
+            yield from self._calculation(step.symbol, "=", formula)
 
-    def _natural_units(self, formula: Node, result: Unit) -> dict[Dimension, Unit]:
-        """Where nobody would convert: all in one unit, or watts and newton metres with a speed."""
-        units = {self.chain.by_name[name].unit for name in formula.names} | {result}
-        for inner in applications(formula):
-            units |= {leaf.unit for leaf in inner.arguments if isinstance(leaf, Constant)}
-        if result.dimension != NUMBER and units - {ONE} == {result}:
-            return {result.dimension: result}
-        if self.system == "si" and {unit.dimension for unit in units} - {NUMBER} == {POWER, MOMENT, SPEED}:
-            return {POWER: UNITS["W"], MOMENT: parse_unit("N*m")}
-        return {}
+    @cached_property
+    def _path(self) -> tuple[Node, list[Node]]:
+        """The formula with each `if` replaced by the branch that applies, and the tests that chose them."""
+        conditions: list[Node] = []
 
-    def _calculation(self, step: Step, head: str, sign: str, formula: Node, digits: int) -> Iterator[Line]:
-        value = self._value(formula)
-        working_unit = self._working_unit(step.unit, in_degrees=False)
-        results = [[quantity_tex(value, unit, digits)] for unit in (working_unit, step.unit)]
-        shown = self._digits_needed(formula, working_unit)
+        def taken(node: Node, searching: bool) -> Node:
+            if not isinstance(node, Apply):
+                return node
+            if node.operation == "if" and not (searching and UNKNOWN in node.arguments[0].names):
+                conditions.append(test := taken(node.arguments[0], searching))
+                return taken(node.arguments[1 if self._value(test) else 2], searching)
+            searching = searching or node.operation == "root"
+            return Apply(node.operation, tuple(taken(inner, searching) for inner in node.arguments))
+
+        return taken(self.step.least if self.step.adopts else self.step.formula, False), conditions
+
+    @cached_property
+    def _result_digits(self) -> int:
+        if not self.step.adopts:
+            return digits_of(self.step)
+        return self._deciding_digits(operation_of(self.step.formula), self._path[0], self.step.unit)
+
+    def _deciding_digits(self, operation: str, argument: Node, unit: Unit) -> int:
+        """Enough to explain what is picked: 70.003 shown as 70 would not explain why 71 is adopted."""
+        value = self._value(argument)
+        picked = self._value(Apply(operation, (Constant(value),)))
+        for digits in range(DIGITS, MOST_DIGITS):
+            if (
+                self._value(Apply(operation, (Constant(round_to(value / unit.factor, digits), unit),)))
+                == picked
+            ):
+                return digits
+        return MOST_DIGITS
+
+    @cached_property
+    def _substitution(self) -> Substitution:
+        formula, conditions = self._path
+        targets = [(formula, self._result_digits)]
+        targets += [(test, DIGITS) for test in conditions]
+        if self.step.kind == "yes/no" and len(clauses := _clauses(formula)) > 1:
+            targets += [(clause, DIGITS) for clause in clauses]
+        elif self.step.kind == "count":
+            for rounding in _roundings(formula):
+                number = rounding.arguments[0]
+                targets.append((number, self._deciding_digits(rounding.operation, number, ONE)))
+        return Substitution(self.chain, self.system, self.values, self.step, targets)
+
+    def _calculation(self, head: str, sign: str, formula: Node) -> Iterator[Line]:
+        units = (self._substitution.result_unit, self.step.unit)
+        results = [[quantity_tex(self._value(formula), unit, self._result_digits)] for unit in units]
         if isinstance(formula, Apply) and formula.operation == "root":
             zero = formula.arguments[0]
             left, right = (
                 zero.arguments if isinstance(zero, Apply) and zero.operation == "-" else (zero, Constant(0))
             )
-            for writer in (self._writer(None, head), self._writer(shown, head)):
+            for writer in (
+                self._writer(numeric=False, unknown=head),
+                self._writer(numeric=True, unknown=head),
+            ):
                 yield Line((*writer.terms(left), f"{{}}= {writer.write(right).tex}"))
             yield Line(_equation(head, sign, results), before="Solving,")
             return
-        sides = [self._writer(None).terms(formula), self._writer(shown).terms(formula)]
-        if step.kind == "count":
-            sides.append(self._writer(shown).terms(self._before_rounding(formula)))
+        sides = [self._symbols.terms(formula), self._numbers.terms(formula)]
+        if self.step.kind == "count":
+            sides.append(self._numbers.terms(self._before_rounding(formula)))
         yield Line(_equation(head, sign, sides + results))
 
     def _before_rounding(self, node: Node) -> Node:
@@ -128,138 +160,86 @@ class _Working:
         if not isinstance(node, Apply):
             return node
         if node.operation in ROUNDINGS:
-            return Apply(node.operation, (Constant(round_to(self._value(node.arguments[0]))),))
+            digits = self._deciding_digits(node.operation, node.arguments[0], ONE)
+            return Apply(node.operation, (Constant(round_to(self._value(node.arguments[0]), digits)),))
         return Apply(node.operation, tuple(map(self._before_rounding, node.arguments)))
 
     def _check(self, clause: Node) -> Line:
         holds = "holds" if self._value(clause) else "does not hold"
-        symbols, numbers = (self._writer(digits).write(clause).tex for digits in (None, DIGITS))
+        symbols, numbers = self._symbols.write(clause).tex, self._numbers.write(clause).tex
         return Line((symbols + r"\text{:}\quad", numbers), after=holds)
 
-    def _adoption(self, step: Step, least: float) -> str:
-        size = self.values[step.name]
-        # 70.003 shown as 70 would not explain why 71 is adopted.
-        digits = (
-            d for d in range(DIGITS, _MOST_DIGITS) if not round_to(least / step.unit.factor, d).is_integer()
-        )
-        needed, adopted = show_quantity(least, step.unit, next(digits, DIGITS)), show_value(step, size)
+    def _adoption(self, least: float) -> str:
+        step, size = self.step, self.values[self.step.name]
+        needed, adopted = show_quantity(least, step.unit, self._result_digits), show_value(step, size)
         thread = thread_of(step, size) if step.kind == "thread" else None
         if needed == adopted:
             return f"{needed} is needed, and is adopted."
         if thread is None or not step.thread_rule.by_core:
             return f"{needed} is needed; {adopted} is adopted."
-        core = show_quantity(thread.core, step.unit)
+        core = show_quantity(thread.core, step.unit, self._result_digits)
         text = f"A core of {needed} is needed; {adopted} is adopted, whose core is {core}."
         if below := step.thread_rule.largest_inadequate(least):
-            text += f" {below.name} has only {show_quantity(below.core, step.unit)}."
+            text += f" {below.name} has only {show_quantity(below.core, step.unit, self._result_digits)}."
         return text
 
-    def _conditions(self, formula: Node) -> Iterator[Line]:
-        for inner in applications(formula):
-            if inner.operation == "if":
-                yield self._check(self._branch_taken(inner.arguments[0]))
-
-    def _branch_taken(self, node: Node) -> Node:
-        if not isinstance(node, Apply):
-            return node
-        if node.operation == "if" and UNKNOWN not in set(node.arguments[0].names) - set(self.values):
-            return self._branch_taken(node.arguments[1 if self._value(node.arguments[0]) else 2])
-        return Apply(node.operation, tuple(map(self._branch_taken, node.arguments)))
-
-    def _look_ups(self, formula: Node) -> Iterator[Line]:
+    def _look_ups(self) -> Iterator[Line]:
         """What a student needs before the numbers go in: a speed in rad/s, a figure from the thread table."""
-        for name in formula.names:
-            item = self.chain.by_name[name]
-            unit = self._working_unit(item.unit)
-            # A prefix needs no comment.
-            power = math.log10(unit.factor / item.unit.factor)
-            plain = math.isclose(power, round(power), abs_tol=1e-9) and not item.unit.dimension.time
-            if isinstance(item, Given) and not plain and unit != item.unit and name not in self.explained:
-                self.explained.add(name)
-                sides = [
-                    [quantity_tex(self.values[name], item.unit)],
-                    [quantity_tex(self.values[name], unit, 5)],
-                ]
-                yield Line(_equation(item.symbol, "=", sides))
-        for inner in applications(formula):
-            if self._is_thread_figure(inner) and inner not in self.explained:
-                self.explained.add(inner)
-                thread = find_thread(self._value(inner.arguments[0]))
-                figure = quantity_tex(self._value(inner), self._unit_of_leaf(inner), DIGITS)
-                equation = _equation(_THREAD_SYMBOLS[inner.operation], "=", [[figure]])
+        numbers = self._substitution
+        for leaf in (leaf for leaf in numbers.leaves if leaf not in self.explained):
+            item = self.chain.by_name[leaf.name] if isinstance(leaf, Name) else None
+            used = [self._numbers.write(leaf).tex]
+            if isinstance(leaf, Apply):
+                self.explained.add(leaf)
+                thread = find_thread(self._value(leaf.arguments[0]))
+                equation = _equation(_THREAD_SYMBOLS[leaf.operation], "=", [used])
                 yield Line(equation, before=f"From the table, {thread.name if thread else 'the thread'} has")
+            elif isinstance(item, Given) and _needs_converting(item.unit, numbers.unit(leaf)):
+                self.explained.add(leaf)
+                yield Line(_equation(item.symbol, "=", [[quantity_tex(self._value(leaf), item.unit)], used]))
 
-    def _is_thread_figure(self, node: Node) -> bool:
-        return operation_of(node) in THREAD_FIGURES and all(name in self.values for name in node.names)
+    @property
+    def _symbols(self) -> Writer:
+        return self._writer(numeric=False)
 
-    def _writer(self, digits: int | None, unknown: str = "") -> Writer:
-        """Writes symbols or, given a number of digits, values."""
+    @property
+    def _numbers(self) -> Writer:
+        return self._writer(numeric=True)
+
+    def _writer(self, *, numeric: bool, unknown: str = "") -> Writer:
+        numbers = self._substitution
 
         def leaf(node: Node) -> Piece | None:
-            if isinstance(node, Name) and (
-                node.name not in self.values or (unknown and node.name == UNKNOWN)
-            ):
-                return Piece(unknown or UNKNOWN)
-            if not (isinstance(node, Name) or self._is_thread_figure(node) or (digits and _has_unit(node))):
-                return None
+            if not numbers.is_leaf(node, searching=bool(unknown)):
+                return Piece(unknown or UNKNOWN) if isinstance(node, Name) else None
             item = self.chain.by_name[node.name] if isinstance(node, Name) else None
-            if digits is None:
-                return Piece(item.symbol if item else _THREAD_SYMBOLS[operation_of(node)])
+            if not numeric:
+                symbol = item.symbol if item else _THREAD_SYMBOLS.get(operation_of(node))
+                return Piece(symbol) if symbol else None
             if isinstance(item, Step) and item.kind == "yes/no":
                 return Piece(rf"\text{{{show_value(item, self._value(node))}}}")
-            return quantity_piece(self._rounded(node, digits), self._unit_of_leaf(node), _MOST_DIGITS)
+            return quantity_piece(self._value(node), numbers.unit(node), numbers.digits(node))
 
-        return Writer(leaf, numeric=digits is not None)
-
-    def _rounded(self, leaf: Node, digits: int) -> float:
-        """The value that the page shows for a leaf. Givens and sizes are exact, so they keep their digits."""
-        factor = self._unit_of_leaf(leaf).factor
-        number = self._value(leaf) / factor
-        exact = math.isclose(number, round_to(number, GIVEN_DIGITS - 1), rel_tol=1e-12)
-        return (number if exact else round_to(number, digits)) * factor
-
-    def _digits_needed(self, formula: Node, unit: Unit) -> int:
-        """The fewest digits with which the numbers as shown give the result as shown."""
-
-        def as_shown(node: Node, digits: int) -> Node:
-            if (isinstance(node, Name) and node.name in self.values) or self._is_thread_figure(node):
-                return Constant(self._rounded(node, digits))
-            if isinstance(node, Apply):
-                return Apply(node.operation, tuple(as_shown(inner, digits) for inner in node.arguments))
-            return Constant(self._rounded(node, digits)) if _has_unit(node) else node
-
-        result = round_to(self._value(formula) / unit.factor)
-        # A little over half of the last digit, or a result that ends in a 5 would ask for digits without end.
-        allowed = 0.6 * 10.0 ** (math.floor(math.log10(abs(result) or 1)) + 1 - DIGITS)
-        for digits in range(DIGITS, _MOST_DIGITS):
-            if abs(self._value(as_shown(formula, digits)) / unit.factor - result) <= allowed:
-                return digits
-        return _MOST_DIGITS
-
-    def _unit_of_leaf(self, leaf: Node) -> Unit:
-        if isinstance(leaf, Apply):
-            return course_unit(AREA if leaf.operation == "stress_area" else LENGTH, self.system)
-        if isinstance(leaf, Constant):
-            return self._working_unit(leaf.unit)
-        item = self.chain.by_name[leaf.name]
-        return UNITS["mm"] if is_thread(item) and self.system == "si" else self._working_unit(item.unit)
-
-    def _working_unit(self, unit: Unit, *, in_degrees: bool = True) -> Unit:
-        if unit.dimension in self.units:
-            return self.units[unit.dimension]
-        # Angles stay in degrees for the calculator, and kg × m/s² is newtons as it stands.
-        if (in_degrees and unit.dimension == NUMBER and unit.angle) or (
-            self.system == "si" and unit.dimension in (MASS, LENGTH / TIME**2)
-        ):
-            return unit
-        return course_unit(unit.dimension, self.system, unit.angle)
+        return Writer(leaf, numeric)
 
     def _value(self, node: Node) -> float:
-        return float(evaluate(node, self.values))
+        return float(evaluate(node, self.values, self.step.sizes))
 
 
-def _has_unit(node: Node) -> bool:
-    return isinstance(node, Constant) and bool(node.unit.symbol)
+def _needs_converting(given: Unit, working: Unit) -> bool:
+    """A change of prefix needs no comment."""
+    power = math.log10(working.factor / given.factor)
+    prefix = math.isclose(power, round(power), abs_tol=1e-9) and not given.dimension.time
+    return not prefix and given.symbol != working.symbol
+
+
+def _roundings(node: Node) -> list[Apply]:
+    """The outermost calls of ceil, floor and round."""
+    if not isinstance(node, Apply):
+        return []
+    return (
+        [node] if node.operation in ROUNDINGS else [r for inner in node.arguments for r in _roundings(inner)]
+    )
 
 
 def _clauses(formula: Node) -> list[Node]:

@@ -14,14 +14,17 @@ import yaml
 
 from grader.bank.faults import Fault, Origin, Place, ProblemError
 
-MAX_BYTES = 200_000
+MAX_BYTES = 100_000
 MAX_DEPTH = 12
-MAX_VALUES = 20_000  # counted with aliases expanded
+MAX_VALUES = 5000  # these and MAX_BYTES are also counted with aliases expanded
 
+_TOO_LARGE = f"a problem file may have {MAX_BYTES // 1000} kB at most"
+_TOO_DEEP = f"a problem file may nest {MAX_DEPTH} levels at most"
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _INTEGER = re.compile(r"[-+]?[0-9]{1,15}")
 _DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -33,7 +36,7 @@ _MARKS = (
 def decode(content: bytes, file: str) -> str:
     """The text of a problem file: UTF-8, or what its byte-order mark says."""
     if len(content) > MAX_BYTES:
-        raise ProblemError([Fault(file, 1, f"a problem file may have {MAX_BYTES // 1000} kB at most")])
+        raise ProblemError([Fault(file, 1, _TOO_LARGE)])
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
     try:
         text = content.decode(encoding)
@@ -47,6 +50,9 @@ def decode(content: bytes, file: str) -> str:
 
 def read_yaml(text: str, file: str) -> tuple[Any, Origin, list[Fault]]:
     """The data, where each value stands, and the faults that did not stop the reading."""
+    if len(text) > MAX_BYTES:
+        raise ProblemError([Fault(file, 1, _TOO_LARGE)])
+    lines = re.split(r"\r\n|\r|\n", text.rstrip())
     reader = _Reader(file, yaml.parse(text, Loader=_LOADER))
     try:
         data = reader.document()
@@ -55,14 +61,29 @@ def read_yaml(text: str, file: str) -> tuple[Any, Origin, list[Fault]]:
         message = f"not valid YAML: {error.problem}"
         if error.context_mark and mark and error.context_mark.line != mark.line:
             message += f" ({error.context}, from line {error.context_mark.line + 1})"
-        if "mapping values" in message:
-            message += "; put quotes around text that contains ': '"
-        raise ProblemError([Fault(file, mark.line + 1 if mark else 1, message)]) from None
+        if "nesting depth" in message:  # the scanner looks ahead, and may meet a limit of its own first
+            message = _TOO_DEEP
+        line = min(mark.line + 1 if mark else 1, len(lines))
+        message += _advice(message, lines[max(line - 2, 0) : line])
+        raise ProblemError([*reader.faults, Fault(file, line, message)]) from None
     except (yaml.YAMLError, UnicodeError):
-        control = re.search("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
+        control = _CONTROL.search(text)
         line = text.count("\n", 0, control.start()) + 1 if control else 1
         raise ProblemError([Fault(file, line, "not valid YAML: it holds a control character")]) from None
-    return data, Origin(file, reader.lines), reader.faults
+    return data, Origin(file, reader.lines, lines), reader.faults
+
+
+def _advice(message: str, lines: list[str]) -> str:
+    """The likely cure for a fault of syntax in the last of these lines."""
+    if re.match(r" *\t", lines[-1]):
+        return "; indent with spaces, not tabs"
+    if lines[-1].startswith("```"):
+        return "; remove the ``` lines around the problem"
+    if any(re.search(r"^ *\xa0|:\xa0", line) for line in lines):
+        return "; there is a no-break space here or on the line before, so type a plain one"
+    if "escape" in message or "hexdecimal" in message:
+        return "; put TeX in single quotes, since \\ is special in double ones"
+    return "; put quotes around text that contains ': '" if "mapping values" in message else ""
 
 
 @dataclass
@@ -71,8 +92,9 @@ class _Reader:
     events: Iterator[Any]
     lines: dict[Place, int] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
-    anchors: dict[str, tuple[Any, int]] = field(default_factory=dict)
+    anchors: dict[str, tuple[Any, int, int]] = field(default_factory=dict)
     count: int = 0
+    characters: int = 0
 
     def document(self) -> Any:
         documents: list[Any] = []
@@ -85,26 +107,26 @@ class _Reader:
 
     def value(self, event: Any, place: Place) -> Any:
         if len(place) > MAX_DEPTH:
-            raise self.refusal(event, f"a problem file may nest {MAX_DEPTH} levels at most")
+            raise self.refusal(event, _TOO_DEEP)
         self.lines.setdefault(place, _line(event))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self.refusal(event, f"*{event.anchor} names no anchor; quote text that starts with *")
-            value, size = self.anchors[str(event.anchor)]
-            self.tally(event, size)
+            value, count, characters = self.anchors[str(event.anchor)]
+            self.tally(event, count, characters)
             return value
         if event.tag:
             raise self.refusal(event, "YAML tags are not allowed; quote text that starts with !")
-        before = self.count
-        self.tally(event, 1 + len(getattr(event, "value", "")) // 100)
+        count, characters = self.count, self.characters
+        self.tally(event, 1, 0)
         if isinstance(event, yaml.MappingStartEvent):
             value = self.mapping(place)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = [self.value(item, (*place, index)) for index, item in enumerate(self.members())]
         else:
-            value = event.value if event.style else _plain(event.value)
+            value = self.scalar(event) if event.style else _plain(self.scalar(event))
         if event.anchor:
-            self.anchors[event.anchor] = (value, self.count - before)
+            self.anchors[event.anchor] = (value, self.count - count, self.characters - characters)
         return value
 
     def mapping(self, place: Place) -> dict[str, Any]:
@@ -112,7 +134,7 @@ class _Reader:
         for key in self.members():
             if not isinstance(key, yaml.ScalarEvent):
                 raise self.refusal(key, "a key must be a word; quote text that starts with {{ or [")
-            line, inner = _line(key), (*place, key.value)
+            line, inner = _line(key), (*place, self.scalar(key))
             first = self.lines.setdefault(inner, line)
             value = self.value(next(self.events), inner)
             if key.value in result:
@@ -123,12 +145,22 @@ class _Reader:
                 result[key.value] = value
         return result
 
+    def scalar(self, event: Any) -> str:
+        text: str = event.value
+        self.tally(event, 0, len(text))
+        if _CONTROL.search(text):  # "\beta" in double quotes starts with a backspace
+            raise self.refusal(event, "this text holds a control character; put TeX in single quotes")
+        return text
+
     def members(self) -> Iterator[Any]:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             yield event
 
-    def tally(self, event: Any, size: int) -> None:
-        self.count += size
+    def tally(self, event: Any, count: int, characters: int) -> None:
+        self.count += count
+        self.characters += characters
+        if self.characters > MAX_BYTES:
+            raise self.refusal(event, f"{_TOO_LARGE}, aliases included")
         if self.count > MAX_VALUES:
             raise self.refusal(
                 event, f"a problem file may hold {MAX_VALUES} values at most, aliases included"

@@ -1,24 +1,34 @@
 """The whole check of one problem."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
 
 import numpy as np
 
 from grader.bank.draws import draw_many
-from grader.bank.faults import Fault, Place
+from grader.bank.faults import MAX_LISTED, Fault, Origin, Place, ProblemError
 from grader.bank.illustration import illustrate
+from grader.bank.loading import load_file, read_text
+from grader.bank.maths import conversion_fault
+from grader.bank.pictures import split_pictures
 from grader.bank.problem import Problem
-from grader.bank.prose import givens_not_shown
-from grader.bank.schema import FigureSpec
-from grader.bank.text import tex_fault
+from grader.bank.prose import figures_in, givens_not_shown, maths_faults
+from grader.bank.schema import FigureSpec, ProblemSpec
+from grader.bank.validate import validate
+from grader.bank.values import shown_values
 from grader.bank.variant import solve
 from grader.bank.worked import work_out
+from grader.bank.yamlfile import read_yaml
 from grader.checking.examples import example_faults
 from grader.checking.survey import Survey
-from grader.figures import FigureError
+from grader.figures import FigureError, figure_names
 from grader.quantities.units import System
+from grader.solver.parse import suggestion
 
+_MOST_DRAWN = 30  # figures times variants, in each system of units
 VARIANTS = 10_000
 
 
@@ -45,10 +55,9 @@ class Report:
 
 
 def check(problem: Problem, variants: int = VARIANTS) -> Report:
-    faults = list(example_faults(problem))
-    for name in givens_not_shown(problem.spec):
-        message = f"the statement never shows the given '{name}'; add {{{{{name}}}}} to it"
-        faults.append(problem.origin.fault(("given", name), message))
+    faults = list(islice(example_faults(problem), MAX_LISTED))
+    faults += _unshown_givens(problem.spec, problem.origin)
+    faults += _unknown_figures(problem.spec, problem.origin)
     summaries = []
     for system in problem.chains:
         survey = survey_of(problem, system, variants)
@@ -62,29 +71,74 @@ def check(problem: Problem, variants: int = VARIANTS) -> Report:
     return Report(tuple(sorted(set(faults))), tuple(summaries))
 
 
+def check_file(path: Path, variants: int = VARIANTS) -> Report:
+    """The check of a file, whether or not it loads."""
+    try:
+        return check(load_file(path), variants)
+    except ProblemError as error:
+        faults = error.faults
+    with suppress(ProblemError):
+        faults = faults + faults_without_solving(read_text(path), str(path))
+    return Report(tuple(sorted(set(faults))), ())
+
+
+def faults_without_solving(text: str, file: str) -> list[Fault]:
+    """What the check can add to the faults of a file that does not load."""
+    try:
+        data, origin, _ = read_yaml(split_pictures(text, file)[0], file)
+        checked = validate(data, origin)
+    except ProblemError:
+        return []
+    # Text that was set aside, or that a part takes over, may be what shows a given.
+    whole = not checked.faults and not any(part.use for part in checked.spec.parts)
+    return [
+        *_unknown_figures(checked.spec, origin),
+        *(_unshown_givens(checked.spec, origin) if whole else ()),
+    ]
+
+
 def survey_of(problem: Problem, system: System, variants: int = VARIANTS) -> Survey:
     # Seeded, so that a problem that passes once passes every time.
     return Survey(problem, system, draw_many(problem.chains[system], np.random.default_rng(0), variants))
 
 
 def figures_of(problem: Problem) -> list[tuple[Place, FigureSpec]]:
-    holders: list[tuple[Place, FigureSpec | None]] = [((), problem.spec.figure)]
-    holders += [(("parts", index), part.figure) for index, part in enumerate(problem.spec.parts)]
-    holders += [(step.place, step.figure) for step in problem.chains["si"].steps]
-    return [((*place, "figure"), figure) for place, figure in holders if figure]
+    return figures_in(problem.spec)
+
+
+def _unshown_givens(spec: ProblemSpec, origin: Origin) -> Iterator[Fault]:
+    for name in givens_not_shown(spec):
+        message = f"the statement never shows the given '{name}'; add {{{{{name}}}}} to it"
+        yield origin.fault(("given", name), message)
+
+
+def _is_unknown(figure: FigureSpec) -> bool:
+    return bool(figure.name) and figure.name not in figure_names()
+
+
+def _unknown_figures(spec: ProblemSpec, origin: Origin) -> Iterator[Fault]:
+    for place, figure in figures_in(spec)[:MAX_LISTED]:
+        if _is_unknown(figure):
+            others = suggestion(figure.name, figure_names())
+            yield origin.fault(place, f"there is no figure named '{figure.name}'{others}")
 
 
 def _display_faults(survey: Survey) -> Iterator[Fault]:
-    """Draw the figures and write the solution for the extreme variants."""
-    solved = [(variant, solve(variant)) for variant in survey.extremes()]
-    for place, figure in figures_of(survey.problem):
+    """Draw the figures for the extreme variants, and write the texts and the solution for one."""
+    problem, extremes = survey.problem, survey.extremes()
+    figures = [(place, figure) for place, figure in figures_of(problem) if not _is_unknown(figure)]
+    count = max(_MOST_DRAWN // len(figures), 1) if figures else 1
+    solved = [(variant, solve(variant)) for variant in extremes[:count]]
+    for place, figure in figures:
         try:
             for variant, values in solved:
                 illustrate(variant, figure)
                 illustrate(variant, figure, values)
         except FigureError as error:
             yield survey.fault(place, str(error))
-    for worked in work_out(*solved[0]):
-        for fault in {tex_fault(piece) for line in worked.lines for piece in line.maths}:
-            if fault:
-                yield survey.fault(worked.step.place, f"the worked solution has {fault}")
+    variant, values = solved[0]
+    yield from maths_faults(problem.spec, problem.origin, shown_values(variant.chain, values))
+    for worked in work_out(variant, values):
+        faults = (conversion_fault(piece) for line in worked.lines for piece in line.maths)
+        if fault := next(filter(None, faults), None):
+            yield survey.fault(worked.step.place, f"the worked solution has {fault}")

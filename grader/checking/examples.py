@@ -36,11 +36,14 @@ def _disagreements(problem: Problem, example: ExampleSpec) -> Iterator[tuple[Pla
     for key, texts in (("expect", example.expect), ("sheet", example.sheet)):
         for name in texts.keys() - steps.keys():
             yield (key, name), f"there is no step named '{name}'"
+    for name in example.sheet.keys() & {name for name, step in steps.items() if not step.asked}:
+        if message := _disagreement(steps[name], example.sheet[name], values[name], None):
+            yield ("sheet", name), message
     for name in example.expect.keys() & steps.keys():
         if message := _disagreement(steps[name], example.expect[name], values[name], example.tolerance):
             yield ("expect", name), message
     sheet = example.adopted | example.sheet
-    for name, answer in mark(variant, sheet).answers.items():
+    for name, answer in mark(variant, sheet, slips=False).answers.items():
         if name in sheet and answer.verdict != "correct":
             place = ("sheet" if name in example.sheet else "adopted", name)
             yield place, f"{name} = {sheet[name]} is marked {answer.verdict}. {answer.message}"

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
-from grader.bank.draws import Column, Draws, Mask
+from grader.bank.draws import Column, Draws, Mask, fits, has_value
 from grader.bank.faults import Fault, Place
 from grader.bank.problem import TOLERANCE, Chain, Problem, Step
 from grader.bank.values import as_typed, show_value
@@ -17,10 +17,13 @@ from grader.marking.sheet import mark
 from grader.quantities.display import DIGITS
 from grader.quantities.units import System
 from grader.solver.evaluate import evaluate
+from grader.solver.sizes import look_up
+from grader.solver.threads import find_thread
 
 FEWEST_KEPT = 0.01  # of the draws; below this the rules reject nearly everything
 FEW_KEPT = 0.05
 COPIED_SHEETS = 100
+_COPYING_WORK = 100_000  # in operations; a large problem gets fewer sheets
 
 
 @dataclass(frozen=True)
@@ -71,15 +74,18 @@ class Survey:
     def copied_score(self) -> float:
         """The mean score of a sheet that is right for a classmate's variant."""
         scores = []
-        for row in range(min(COPIED_SHEETS, self.count)):
+        work = self.chain.operations + sum(30 * (1 + len(step.formula.names)) for step in self.chain.steps)
+        for row in range(min(COPIED_SHEETS, self.count, 1 + _COPYING_WORK // work)):
             classmate = (row + 1) % self.count
             steps = self.variant(classmate).asked
             sheet = {step.name: as_typed(step, self.issued[step.name][classmate], DIGITS) for step in steps}
-            scores.append(mark(self.variant(row), sheet).score)
+            scores.append(mark(self.variant(row), sheet, slips=False).score)
         return float(np.mean(scores))
 
     def faults(self) -> Iterator[Fault]:
+        yield from self._faulty_givens()
         yield from self._no_value()
+        yield from self._misfits()
         yield from self._rejections()
         if self.count:
             for step in self.chain.steps:
@@ -95,13 +101,34 @@ class Survey:
         givens = (f"{g.name} = {show_value(g, self.draws.values[g.name][row])}" for g in self.chain.givens)
         return f", such as {', '.join(givens)}" if self.chain.givens else ""
 
+    def _faulty_givens(self) -> Iterator[Fault]:
+        values, rows = self.draws.values, np.ones_like(self.draws.drawn)
+        for rule in self.chain.rules:
+            rows &= evaluate(rule, values) != 0
+        for given in self.chain.givens:
+            column, place = values[given.name], ("given", given.name)
+            lost = rows & ~has_value(column)
+            if given.formula and lost.any():
+                message = f"'{given.name}' has no finite value in {lost.sum()} of {len(lost)} draws"
+                yield self.fault((*place, "formula"), message + self._instance(lost))
+            rows &= ~lost
+            if given.thread and (sizes := [d for d in np.unique(column[rows]) if not find_thread(d)]):
+                yield self.fault(place, f"'{given.name}' leaves the thread table, at {sizes[0]:g} mm")
+
+    def _misfits(self) -> Iterator[Fault]:
+        for step in self.chain.steps:
+            rows = self.draws.misfit.get(step.name, False) & self.draws.allowed & self.draws.finite
+            if rows.any():
+                message = f"the solver's own '{step.name}' does not fit in {rows.sum()} of {len(rows)} draws"
+                yield self.fault((*step.place, "below"), message + self._instance(rows))
+
     def _no_value(self) -> Iterator[Fault]:
         # A rule that fails only for want of a value must not hide that want.
         rows = self.draws.drawn.copy()
         for rule in self.chain.rules:
             rows &= evaluate(rule, self.draws.values) != 0
         for step in self.chain.steps:
-            lost = rows & ~np.isfinite(self.draws.values[step.name])
+            lost = rows & ~has_value(self.draws.values[step.name])
             if lost.any():
                 message = f"'{step.name}' {no_value_cause(step)}, in {lost.sum()} of {len(lost)} draws"
                 advice = "; narrow the ranges or add a require rule"
@@ -111,11 +138,12 @@ class Survey:
     def _rejections(self) -> Iterator[Fault]:
         draws = self.draws
         kept = self.count / len(draws.drawn)
-        if kept >= FEW_KEPT or (draws.allowed & ~draws.finite).mean() > 0.5:
+        reported = reduce(np.logical_or, draws.misfit.values(), ~draws.finite)
+        if kept >= FEW_KEPT or (draws.allowed & reported).mean() > 0.5:
             return
         causes: list[tuple[float, Place, str]] = []
         for given in self.chain.givens:
-            empty = float(np.isnan(draws.values[given.name]).mean())
+            empty = float((~has_value(draws.values[given.name])).mean())
             causes.append((empty, ("given", given.name), f"'{given.name}' has no value to draw in"))
         for index, met in enumerate(draws.meets_rule):
             rule = self.problem.spec.require[index]
@@ -127,7 +155,8 @@ class Survey:
                 close = float(
                     (draws.close_call[step.name] & draws.allowed).sum() / max(draws.allowed.sum(), 1)
                 )
-                causes.append((close, step.place, f"'{step.name}' is too close to call in"))
+                also = ", or has no right option or too many," if step.kind == "choice" else ""
+                causes.append((close, step.place, f"'{step.name}' is too close to call{also} in"))
         share, place, cause = max(causes, key=lambda cause: cause[0], default=(1.0, (), "the rules reject"))
         message = f"only {kept:.1%} of the draws can be issued: {cause} {share:.0%} of them"
         yield self.fault(place, message, warning=kept >= FEWEST_KEPT)
@@ -147,14 +176,18 @@ class Survey:
     def _slips(self, step: Step) -> Iterator[Fault]:
         key = self.issued[step.name]
         relative = (TOLERANCE if step.tolerance is None else step.tolerance) if step.kind == "number" else 0
+        limit = evaluate(step.below, self.issued, step.sizes) if step.below else math.inf
+        least = evaluate(step.least, self.issued, step.sizes) if step.adopts else key
         for index, slip in enumerate(step.slips):
             place = (*step.place, "slips", index)
             value = evaluate(slip.formula, self.issued, step.sizes)
             hidden = np.abs(value - key) <= np.maximum((relative + 1e-9) * np.abs(key), step.absolute)
             if step.kind == "size":
-                least = evaluate(step.least, self.issued)
                 hidden |= (least <= value) & (value <= np.maximum(MOST_OVERSIZE * least, key))
-            share = float(hidden.mean())
+            elif step.kind == "thread":
+                firsts = tuple(thread.diameter for thread in step.thread_rule.table if thread.first_choice)
+                hidden |= value == look_up(key, firsts, firsts)
+            share = float((hidden & fits(value, limit)).mean())
             if share > 0.5:
                 message = f"this slip cannot be told from the right answer in {share:.0%} of variants"
                 yield self.fault(place, message, warning=share < 0.99)

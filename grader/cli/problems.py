@@ -1,26 +1,21 @@
 """The commands that work on problems alone, with no site."""
 
 import json
-from collections.abc import Callable, Sequence
+import os
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import click
 
 from grader.api import Variant, load_problem
-from grader.bank.faults import ProblemError
-from grader.bank.loading import (
-    UnknownProblem,
-    find_file,
-    library_files,
-    load_file,
-    problem_files,
-    shipped_library,
-)
+from grader.bank.loading import UnknownProblem, find_file, library_files, problem_files, shipped_library
+from grader.bank.problem import Given, Step
 from grader.bank.schema import ProblemSpec
-from grader.bank.values import show_value
+from grader.bank.text import plain
+from grader.bank.values import shown_values
 from grader.bank.variant import VariantError
-from grader.checking.check import VARIANTS, Report, check
+from grader.checking.check import VARIANTS, Report, check_file
 from grader.cli.errors import plain_errors
 from grader.quantities.units import System
 
@@ -65,11 +60,16 @@ def _print_rows(rows: Sequence[Sequence[str]], indent: str = "") -> None:
         click.echo(indent + line.rstrip().replace("\u00a0", " ").replace("\u202f", " "))
 
 
+def _print_values(variant: Variant, items: Sequence[Given | Step], values: Mapping[str, float]) -> None:
+    shown = shown_values(variant.chain, values)
+    _print_rows([(i.name, plain(shown[i.name].text, shown), plain(i.label, shown)) for i in items], "  ")
+
+
 def _print_givens(variant: Variant) -> None:
-    click.echo(f"{variant.problem.title}\n\nGiven")
-    _print_rows(
-        [(g.name, show_value(g, variant.givens[g.name]), g.label) for g in variant.chain.givens], "  "
-    )
+    click.echo(variant.problem.title)
+    if variant.givens:
+        click.echo("\nGiven")
+        _print_values(variant, variant.chain.givens, variant.givens)
 
 
 @click.command("list")
@@ -103,9 +103,9 @@ def solve_command(
         return
     _print_givens(variant)
     click.echo("\nKey")
-    _print_rows(
-        [(s.name, show_value(s, solution.values[s.name]), s.label) for s in variant.chain.steps], "  "
-    )
+    asked = {step.name for step in variant.asked}
+    steps = [step for step in variant.chain.steps if step.name in asked or not step.asked]
+    _print_values(variant, steps, solution.values)
 
 
 @click.command("mark")
@@ -147,10 +147,7 @@ def check_command(targets: tuple[str, ...], variants: int, ranges: bool | None) 
         paths = [path for target in targets for path in _files(target)] or list(library_files().values())
     failed = 0
     for path in paths:
-        try:
-            report = check(load_file(path), variants)
-        except ProblemError as error:
-            report = Report(tuple(error.faults), ())
+        report = check_file(path, variants)
         failed += not report.passed
         _print_report(path.stem, report, ranges=bool(targets) if ranges is None else ranges)
     click.echo(f"{len(paths)} checked, {failed} with faults")
@@ -159,8 +156,11 @@ def check_command(targets: tuple[str, ...], variants: int, ranges: bool | None) 
 
 
 def _files(target: str) -> list[Path]:
-    if target in library_files() or not Path(target).is_dir():
-        return [find_file(target)]
+    # Unlike Path's, these two tests take a name that is too long for the system.
+    if target in library_files() or not os.path.isdir(target):  # noqa: PTH112
+        if not os.path.exists(path := find_file(target)):  # noqa: PTH110
+            raise UnknownProblem(f"there is no file '{target}'")
+        return [path]
     if files := problem_files(Path(target)):
         return files
     raise UnknownProblem(f"the folder '{target}' holds no .yaml file")

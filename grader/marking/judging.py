@@ -1,9 +1,11 @@
 """Whether a value is right for a step, and if not, why."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from grader.bank.draws import fits
 from grader.bank.problem import Step
 from grader.bank.values import thread_of
 from grader.marking.numbers import NEAR_MISS, WRONG, Mistake, Tolerance
@@ -20,6 +22,7 @@ _WIDEST_FACTOR = 2e6
 ROUNDED_DOWN = Mistake("rounded a size down", "Round a size up, never down.")
 UNSAFE = "This size is unsafe: it is below the least that is needed."
 WASTEFUL = "This size is wasteful: it is safe, but well above what is needed."
+MISFIT = "This size does not fit: it is too large for the parts around it."
 WASTEFUL_THREAD = "This size is wasteful: a smaller thread in the table is adequate."
 
 
@@ -31,6 +34,10 @@ def is_acceptable_size(step: Step, size: float, least: float) -> bool:
     return size <= max(MOST_OVERSIZE * least, float(step.sizes.at_least(least))) * (1 + SLACK)
 
 
+def _plainest(routes: Iterable[Route]) -> Route | None:
+    return min(routes, key=lambda route: len(route.follows), default=None)
+
+
 @dataclass(frozen=True)
 class Judge:
     """One step, with all that is known of the steps before it."""
@@ -38,6 +45,7 @@ class Judge:
     step: Step
     known: Known
     tolerance: Tolerance
+    slips: bool = True  # whether to look for the listed slips
 
     @cached_property
     def routes(self) -> list[Route]:
@@ -47,16 +55,21 @@ class Judge:
     def leasts(self) -> list[Route]:
         return routes_to(self.step.least, self.known, self.step.sizes)
 
+    @cached_property
+    def limits(self) -> list[Route]:
+        below = self.step.below
+        return routes_to(below, self.known, self.step.sizes) if below else [Route(math.inf)]
+
     def best_route(self, reading: Reading) -> Route | None:
         """Of the routes by which the value is right, the one that rests on the fewest wrong values."""
         if self.step.adopts:
             fitting = [] if self._off_table(reading) else self._size_routes(reading.value)
         else:
-            # Zero is an answer only where the key allows it.
+            # Zero is an answer only where the key allows it, or values that were marked correct.
             empty = self.step.kind in ("number", "count") and not reading.value
-            routes = self.routes[:1] if empty else self.routes
+            routes = [r for r in self.routes if not empty or r.follows == self.routes[0].follows]
             fitting = [route for route in routes if self._matches(reading.value, route.value)]
-        return min(fitting, key=lambda route: len(route.follows), default=None)
+        return _plainest(fitting)
 
     def makes_sense(self, reading: Reading) -> bool:
         """Whether later steps may be marked on this wrong value."""
@@ -69,9 +82,8 @@ class Judge:
             return thread_of(step, value) is not None
         if not key or not math.isfinite(key):
             return value > 0 or step.signed
-        return ((value > 0) == (key > 0) or step.signed) and 1 / _WIDEST_FACTOR < abs(
-            value / key
-        ) < _WIDEST_FACTOR
+        right_sign = (value > 0) == (key > 0) or step.signed
+        return right_sign and 1 / _WIDEST_FACTOR < abs(value / key) < _WIDEST_FACTOR
 
     def diagnose(self, reading: Reading) -> tuple[str, Mistake | None]:
         """The message for a wrong value, and the mistake behind it if that is a known one."""
@@ -103,8 +115,12 @@ class Judge:
         measure = self.step.thread_rule.measure(thread) if thread else size
         # Values accepted within the tolerance must not make an unsafe size acceptable.
         unsafe = measure < key.value * (1 - _ROUNDING_ALLOWANCE)
+        limit = _plainest(limit for limit in self.limits if fits(size, limit.value))
+        key_limit = self.limits[0]
+        if limit is None or (limit.follows == key_limit.follows and not fits(size, key_limit.value)):
+            return []
         return [
-            least
+            Route(least.value, least.follows | limit.follows)
             for least in self.leasts
             if is_acceptable_size(self.step, size, least.value)
             and not (unsafe and least.follows == key.follows)
@@ -122,7 +138,7 @@ class Judge:
         return None
 
     def _listed_slip(self, value: float) -> Mistake | None:
-        for slip in self.step.slips:
+        for slip in self.step.slips if self.slips else ():
             if any(
                 self._matches(value, r.value) for r in routes_to(slip.formula, self.known, self.step.sizes)
             ):
@@ -139,6 +155,8 @@ class Judge:
         step, size, least = self.step, reading.value, self.leasts[0].value
         if message := self._off_table(reading):
             pass
+        elif not fits(size, self.limits[0].value):
+            message = MISFIT
         elif size >= self.routes[0].value or (step.kind == "size" and size >= least):
             message = WASTEFUL if step.kind == "size" else WASTEFUL_THREAD
         else:

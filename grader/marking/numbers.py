@@ -21,7 +21,7 @@ class Mistake:
     hint: str
 
 
-SIGN = Mistake("gave the wrong sign", "The size is right, but the sign is wrong.")
+SIGN = Mistake("gave the wrong sign", "The magnitude is right, but the sign is wrong.")
 POWER_OF_TEN = Mistake(
     "was out by a power of ten",
     "The digits are right, but the answer is out by a power of ten. Check your units and prefixes.",
@@ -39,7 +39,7 @@ class Tolerance:
 
     def admits(self, value: float, key: float) -> bool:
         # The last term keeps a bound inside when binary fractions would put it just outside.
-        allowed = max(self.relative * abs(key), self.absolute) + 1e-12 * abs(key)
+        allowed = max(self.relative * abs(key), self.absolute) + 1e-12 * max(abs(key), self.absolute)
         return math.isfinite(key) and abs(value - key) <= allowed
 
     def nearly_admits(self, value: float, key: float) -> bool:

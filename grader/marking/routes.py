@@ -7,9 +7,11 @@ A student may mistype one value yet go on from the right one, so every mix is tr
 import itertools
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.solver.evaluate import evaluate
 from grader.solver.sizes import Sizes
@@ -30,16 +32,31 @@ Known = Mapping[str, Sequence[Route]]
 def routes_to(formula: Node, known: Known, sizes: Sizes) -> list[Route]:
     """What the formula gives: first from the keys, last from the student's own values."""
     inputs = [known[name] for name in formula.names]
-    if math.prod(map(len, inputs)) <= _MOST_MIXES:
-        mixes = list(itertools.product(*inputs))
-    else:
-        mixes = [tuple(routes[end] for routes in inputs) for end in (0, -1)]
-    columns = np.array([[route.value for route in mix] for mix in mixes]).T
-    values = evaluate(formula, dict(zip(formula.names, columns, strict=True)), sizes)
-    return [
-        Route(value, frozenset().union(*[route.follows for route in mix]))
-        for value, mix in zip(np.atleast_1d(values).tolist(), mixes, strict=True)
-    ]
+    mixes = _mixes(tuple(map(len, inputs)))
+    columns = {
+        name: np.array([route.value for route in routes])[picks]
+        for name, routes, picks in zip(formula.names, inputs, mixes.T, strict=True)
+    }
+    values = np.atleast_1d(evaluate(formula, columns, sizes)).tolist()
+    follows: list[frozenset[str]] = [frozenset()] * len(values)
+    for routes, picks in zip(inputs, mixes.T, strict=True):
+        if any(route.follows for route in routes):
+            follows = [
+                names | routes[pick].follows for names, pick in zip(follows, picks.tolist(), strict=True)
+            ]
+    return list(map(Route, values, follows))
+
+
+@lru_cache(maxsize=1024)
+def _mixes(counts: tuple[int, ...]) -> NDArray[np.intp]:
+    """One row a mix, which says for each input which of its routes to take."""
+    if math.prod(counts) <= _MOST_MIXES:
+        return np.array(list(itertools.product(*map(range, counts))), dtype=np.intp)
+    # Too many: the keys and the student's own values, each with at most one exception.
+    keys, own = (0,) * len(counts), tuple(count - 1 for count in counts)
+    exceptions = [(at, pick) for at, count in enumerate(counts) for pick in range(count) if count > 1]
+    near = [(*mix[:at], pick, *mix[at + 1 :]) for at, pick in exceptions for mix in (keys, own)]
+    return np.array([keys, *near[: _MOST_MIXES // 4], own], dtype=np.intp)
 
 
 def distinct(*routes: Route) -> list[Route]:

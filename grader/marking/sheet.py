@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 
+from grader.bank.draws import fits, has_value
 from grader.bank.problem import Step
 from grader.bank.values import read_value, show_value
 from grader.bank.variant import Variant
@@ -17,13 +18,16 @@ from grader.solver.evaluate import evaluate
 DEFAULT_RULES = Rules()
 
 
-def mark(variant: Variant, sheet: Mapping[str, str], rules: Rules = DEFAULT_RULES) -> Marks:
+def mark(
+    variant: Variant, sheet: Mapping[str, str], rules: Rules = DEFAULT_RULES, *, slips: bool = True
+) -> Marks:
+    """Messages are in an author's Markdown. Leaving out the listed `slips` changes no credit."""
     known = {name: [Route(value)] for name, value in variant.givens.items()}
     asked = {step.name for step in variant.asked}
     answers: dict[str, Answer] = {}
     for step in variant.chain.steps:
         relative = rules.tolerance if step.tolerance is None else step.tolerance
-        judge = Judge(step, known, Tolerance(relative, step.absolute))
+        judge = Judge(step, known, Tolerance(relative, step.absolute), slips)
         key, led_to = judge.routes[0], judge.routes[-1]
         onward = distinct(key, led_to)
         if step.name in asked:
@@ -32,20 +36,25 @@ def mark(variant: Variant, sheet: Mapping[str, str], rules: Rules = DEFAULT_RULE
                 answer = reading
             else:
                 answer = _judge(judge, reading, variant, answers, rules)
-                own = Route(
-                    reading.value, frozenset() if answer.verdict == "correct" else frozenset([step.name])
-                )
-                right = answer.verdict != "wrong"
-                if right or judge.makes_sense(reading):
-                    onward = (
-                        [own] if step.adopts else distinct(key, own) if right else distinct(key, led_to, own)
-                    )
+                own = Route(reading.value, frozenset([] if answer.verdict == "correct" else [step.name]))
+                if answer.verdict != "wrong" or judge.makes_sense(reading):
+                    onward = [own] if step.adopts else _onward(key, led_to, own, answer)
             answers[step.name] = replace(answer, key=key.value if math.isfinite(key.value) else None)
         known[step.name] = onward
     total = math.fsum(step.weight for step in variant.asked)
     return Marks(
         math.fsum(step.weight * answers[step.name].credit for step in variant.asked) / total, answers
     )
+
+
+def _onward(key: Route, led_to: Route, own: Route, answer: Answer) -> list[Route]:
+    """A student may go on from what they typed, or from the unrounded value that their calculator holds."""
+    if answer.verdict == "follow-through":
+        # Later steps then name this one, the nearest of the student's values.
+        return distinct(key, Route(led_to.value, own.follows), own)
+    if answer.verdict == "correct" and led_to.follows:
+        return distinct(key, own)  # they have left the earlier wrong value behind
+    return distinct(key, led_to, own)
 
 
 def read_answer(step: Step, text: str, rules: Rules) -> Reading | Answer:
@@ -64,10 +73,12 @@ def sizes_to_follow(variant: Variant, marks: Marks) -> dict[str, float]:
     for step in variant.chain.steps:
         values[step.name] = float(evaluate(step.formula, values, step.sizes))
         size = marks.answers[step.name].value if step.adopts and step.name in marks.answers else None
-        if size and is_acceptable_size(step, size, float(evaluate(step.least, values))):
+        limit = evaluate(step.below, values, step.sizes) if step.below else math.inf
+        least = float(evaluate(step.least, values, step.sizes)) if size else 0
+        if size and is_acceptable_size(step, size, least) and fits(size, limit):
             values[step.name] = sizes[step.name] = size
     # A larger size can push a later thread off the table.
-    return sizes if all(map(math.isfinite, values.values())) else {}
+    return sizes if all(map(has_value, values.values())) else {}
 
 
 def _judge(
@@ -82,7 +93,12 @@ def _judge(
         answer = Answer("correct", 1.0, CORRECT)
     else:
         steps = [step for step in variant.asked if step.name in route.follows]
-        values = " and ".join(f"“{s.label}” ({show_value(s, earlier[s.name].value or 0)})" for s in steps)
-        message = f"Right for your own {values}."
+        *others, last = (_own_value(step, earlier[step.name].value or 0) for step in steps)
+        message = f"Right for your own {', '.join(others)}{' and ' if others else ''}{last}."
         answer = Answer("follow-through", rules.follow_through, message, follows=tuple(s.name for s in steps))
     return replace(answer, read_as=reading.shown, value=reading.value)
+
+
+def _own_value(step: Step, value: float) -> str:
+    question = "answer to " if step.kind in ("yes/no", "choice") else ""
+    return f"{question}“{step.label}” ({show_value(step, value)})"

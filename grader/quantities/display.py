@@ -1,7 +1,7 @@
 """Numbers and quantities as a page prints them."""
 
 import math
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 from grader.quantities.units import SUPERSCRIPT, Unit
 
@@ -12,13 +12,18 @@ NO_BREAK_SPACE = "\u00a0"
 
 
 def round_to(value: float, digits: int = DIGITS) -> float:
-    """Round to significant digits."""
-    return float(f"{value:.{digits}g}")
+    """Round to significant digits, halves away from zero."""
+    return float(_rounded(value, digits))
+
+
+def _rounded(value: float, digits: int) -> Decimal:
+    # Binary noise goes first, or 2.675, which is held as 2.67499…, would not count as a half.
+    return Context(digits, ROUND_HALF_UP).create_decimal(f"{value + 0.0:.{max(digits, 13)}g}")
 
 
 def split_number(value: float, digits: int = DIGITS) -> tuple[str, int]:
-    """The digits of a finite number, and its power of ten: a multiple of three, and 0 in the everyday range."""
-    number = Decimal(f"{value + 0.0:.{digits}g}")
+    """A finite number's digits, and its power of ten: a multiple of three, and 0 in the everyday range."""
+    number = _rounded(value, digits)
     exponent = 0 if not number or -4 <= number.adjusted() < 6 else number.adjusted() // 3 * 3
     text = f"{abs(number).scaleb(-exponent).normalize():f}"
     whole, point, fraction = text.partition(".")

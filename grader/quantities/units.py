@@ -140,13 +140,16 @@ def parse_unit(name: str) -> Unit:
         joint, word, written = match[1], match[2], int(match[3] or 1)
         unit = UNITS.get(_ALIASES.get(word, word))
         if unit is None:
-            raise UnitError(f"unknown unit '{word}'; the units are {', '.join(UNITS)}")
+            meant = [f"did you mean '{known}'?" for known in UNITS if known.lower() == word.lower()]
+            raise UnitError(f"unknown unit '{word}'; " + (meant or [f"the units are {', '.join(UNITS)}"])[0])
         power = -written if joint == "/" else written
         symbol += joint.replace("*", "·") + unit.symbol + _raised(written)
         factor *= unit.factor**power
         dimension *= unit.dimension**power
         angle += unit.angle * power
         position = match.end()
+        if not 1e-30 < factor < 1e30 or not all(-9 <= p <= 9 for p in (dimension.force, dimension.length)):
+            raise UnitError(f"the powers in the unit '{name}' are beyond any real quantity's")
     return Unit(name, symbol, factor, dimension, angle)
 
 

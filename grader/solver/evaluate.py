@@ -11,11 +11,18 @@ from grader.solver.functions import FUNCTIONS
 from grader.solver.sizes import SLACK, WHOLE_MILLIMETRES, Sizes
 from grader.solver.tree import COMPARISONS, UNKNOWN, Constant, Name, Node, Value
 
-_HALVINGS = 48
+HALVINGS = 48
+
+
+def _add(left: Value, right: Value) -> Value:
+    """A sum that cancels is zero: 0.1 + 0.2 − 0.3 must not leave a crumb to divide by."""
+    total = left + right
+    return np.where(np.abs(total) < 1e-14 * np.abs(left), 0.0, total)
+
 
 _PLAIN: dict[str, Callable[..., Value]] = {
-    "+": operator.add,
-    "-": operator.sub,
+    "+": _add,
+    "-": lambda left, right: _add(left, -right),
     "*": operator.mul,
     "/": np.divide,
     "**": np.power,
@@ -77,15 +84,16 @@ def _root(arguments: tuple[Node, ...], values: Mapping[str, Value], sizes: Sizes
     """Bisection, which cannot fail between bounds of opposite sign."""
     scope = dict(values)
 
-    def sign_at(x: Value) -> Value:
+    def at(x: Value) -> Value:
         scope[UNKNOWN] = x
-        return np.sign(_value(arguments[0], scope, sizes, nudge))
+        return _value(arguments[0], scope, sizes, nudge)
 
     low, high = (_value(bound, values, sizes, nudge) for bound in arguments[1:])
-    start = sign_at(low)
-    bracketed = start * sign_at(high) <= 0
-    width = high - low
-    for _ in range(_HALVINGS):
+    first, last = at(low), at(high)
+    start, width = np.sign(first), high - low
+    for _ in range(HALVINGS):
         width = width / 2
-        low = low + width * (sign_at(low + width) == start)
-    return np.where(bracketed, low + width / 2, math.nan)
+        low = low + width * (np.sign(at(low + width)) == start)
+    # The sign changes at a pole too, but there the formula grows as the search closes in.
+    settled = np.abs(at(low + width)) <= np.maximum(np.abs(first), np.abs(last))
+    return np.where((start * np.sign(last) <= 0) & settled, low + width / 2, math.nan)

@@ -47,7 +47,10 @@ def rename(text: str, names: Mapping[str, str]) -> str:
 def suggestion(word: str, known: Iterable[str]) -> str:
     """The end of a message about an unknown word."""
     by_case = {name.lower(): name for name in known}
-    close = difflib.get_close_matches(word.lower(), by_case, n=1)
+    # A full comparison is slow, so only the names that share the most letters get one.
+    letters = set(word.lower())
+    likely = sorted(by_case, key=lambda name: (len(letters ^ set(name)), abs(len(name) - len(word))))[:8]
+    close = difflib.get_close_matches(word.lower()[:80], [name for name in likely if len(name) <= 80], n=1)
     return f"; did you mean '{by_case[close[0]]}'?" if close else ""
 
 
@@ -91,7 +94,10 @@ def _convert(syntax: ast.expr, depth: int) -> Node:
             return _checked_call(apply(function, *arguments))
         case ast.Subscript():
             raise FormulaError("a unit in brackets must follow a number, as in 13[mm]")
-    raise FormulaError(f"a formula cannot contain '{ast.unparse(syntax)[:60]}'")
+    # Writing it back out recurses, and what is left may be as deep as the formula is long.
+    short = sum(1 for _ in ast.walk(syntax)) < MAX_DEPTH
+    what = f"'{ast.unparse(syntax)[:60]}'" if short else "anything but arithmetic and the listed functions"
+    raise FormulaError(f"a formula cannot contain {what}")
 
 
 def _checked_call(call: Apply) -> Apply:

@@ -21,7 +21,7 @@ class Sizes:
         """The next size up, or NaN where there is none."""
         if self.preferred:
             return look_up(least, self.preferred, self.preferred)
-        return np.ceil(least / self.increment * (1 - SLACK)) * self.increment
+        return np.where(least > 0, np.ceil(least / self.increment * (1 - SLACK)) * self.increment, np.nan)
 
 
 def look_up(least: Value, measures: tuple[float, ...], results: tuple[float, ...]) -> Value:

@@ -67,7 +67,7 @@ steps:
         name: took the flank force at the major radius
         hint: The force on a flank acts halfway up it, not at its tip.
   D: {label: Major diameter, unit: mm, formula: adopt(D_min), sizes: shaft, weight: 0.25}
-  d: {label: Minor diameter, unit: mm, formula: adopt(0.8*D)}
+  d: {label: Minor diameter, unit: mm, formula: adopt(0.8*D), below: D}
   w: {label: Width of a spline, unit: mm, formula: 0.25*D, asked: false}
   Lh: {label: Length of the hub, unit: mm, formula: 1.5*D, asked: false}
   tau_shaft:
