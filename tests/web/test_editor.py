@@ -294,6 +294,11 @@ def test_a_text_that_is_too_long_comes_back(site):
     assert len(site.db.all(Revision)) == 2
 
 
+def test_the_live_preview_refuses_a_huge_text_unread(site):
+    url, _, data = write(site).request_for("Preview", text="#" * 600_000)
+    assert site.teacher.post(f"{url}/preview", data).status == 413
+
+
 def test_a_check_that_overruns_is_a_fault_and_the_text_is_kept(site, monkeypatch):
     editor, text = write(site), authoring.file_text(site.context, site.course, "single-plate-clutch")
     monkeypatch.setattr(workshop, "SECONDS", 0.01)

@@ -24,7 +24,7 @@ BLUEPRINTS = (pages,)
 
 _PROBLEM = "/own-problems/<id:own_id>"
 # Room for a camera's picture, so that it is refused in words and the text comes back.
-_MAX_REQUEST_BYTES = 20_000_000
+_MAX_REQUEST_BYTES = 10_000_000
 _LONGEST_COMPARED = 1000  # lines; comparing takes quadratic time
 
 
@@ -123,7 +123,7 @@ def _saved(revision: Revision, own: OwnProblem) -> Response:
 
 
 @pages.post(f"{_PROBLEM}/preview")
-@allow("instructor", max_bytes=_MAX_REQUEST_BYTES)
+@allow("instructor")
 def preview(own_id: int) -> Response:
     """The live preview, as pieces of the editor's page."""
     here = visit()
