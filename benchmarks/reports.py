@@ -44,10 +44,10 @@ def main(size: int, folder: Path) -> None:
     for name, url in (("assignment's report", report), ("problem's report", f"{report}/3/{PROBLEMS[2]}")):
         seconds = []
         for _ in range(3):
-            start = time.perf_counter()
+            start = time.process_time()
             assert client.get(url).status_code == 200
-            seconds.append(time.perf_counter() - start)
-        print(f"{name}: {min(seconds):.2f} s")
+            seconds.append(time.process_time() - start)
+        print(f"{name}: {min(seconds):.2f} s of processor time")
     for note in report_of(context, course, homework).lookalikes:
         print(f"note on {note.sheet.member.name} (Student 20 copied): chance {note.chance:.2%}")
 

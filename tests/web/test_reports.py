@@ -164,3 +164,16 @@ def test_standing_holds_only_what_has_been_released(site, scores, verdicts):
     page = ann.get(f"{site.home}/grades")
     assert "Bolt couplings" in page
     assert "diameter as its radius" in page
+
+
+def test_the_report_fits_a_phone_and_passes_axe(site, homework, chromium):
+    axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
+    overview = site.teacher.get(site.url(homework, "/report"))
+    styles = "".join(site.teacher.get(f"/static/{name}.css").html for name in ("site", "reports"))
+    for scheme in ("light", "dark"):
+        with chromium.new_page(viewport={"width": 360, "height": 700}, color_scheme=scheme) as tab:
+            for page in (overview, overview.follow("1. A bar"), overview.follow("4 of 13 students")):
+                tab.set_content(page.html)
+                tab.add_style_tag(content=styles)
+                assert tab.evaluate("document.documentElement.scrollWidth") <= 360
+                assert [fault["id"] for fault in axe.run(tab).response["violations"]] == [], page.url

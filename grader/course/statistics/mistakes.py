@@ -55,11 +55,10 @@ def slip_phrase(answer: StoredAnswer) -> str:
     return f"got the hint “{name}”" if name == answer.get("slip") else name
 
 
-def slips_at(step: Step, wrong: Iterable[Case], asked: int) -> list[SlipGroup]:
+def slips_at(step: Step, slipped: Iterable[Case], asked: int) -> list[SlipGroup]:
     by_name: dict[str, list[Case]] = defaultdict(list)
-    for case in wrong:
-        if name := case.answer.get("slip_name"):
-            by_name[name].append(case)
+    for case in slipped:
+        by_name[case.answer["slip_name"]].append(case)
     return [SlipGroup(step, _once_each(cases), asked, name) for name, cases in by_name.items()]
 
 

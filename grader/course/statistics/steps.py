@@ -17,7 +17,7 @@ from grader.course.statistics.mistakes import (
     slips_at,
     unexplained_ratios,
 )
-from grader.course.statistics.work import RIGHT, Case, ProblemWork, best_of
+from grader.course.statistics.work import RIGHT, Case, ProblemWork, Try, best_of
 from grader.marking.numbers import POWER_OF_TEN, SIGN, SIGN_AND_POWER
 
 G = TypeVar("G", bound=Group)
@@ -126,6 +126,14 @@ class ProblemReport:
         return ranked(group for step in self.steps for group in step.ratios)
 
 
+class _Sheets(NamedTuple):
+    """The sheets that have a step on them."""
+
+    first: dict[int, Try]  # by member
+    best: dict[int, Try]
+    slipped: list[Try]
+
+
 def ranked(groups: Iterable[G]) -> list[G]:
     return sorted(groups, key=lambda group: -group.share)
 
@@ -133,9 +141,14 @@ def ranked(groups: Iterable[G]) -> list[G]:
 def problem_report(work: ProblemWork, assignment: Sequence[ProblemWork]) -> ProblemReport:
     rest = _rest_of(work, assignment)
     unexplained = unexplained_ratios(work)
-    steps = (_step_report(work, step, unexplained.get(step.name, []), rest) for step in work.steps)
+    sheets = _sheets_by_step(work)
+    steps = [
+        _step_report(s, sheets[s.name], unexplained.get(s.name, []), rest)
+        for s in work.steps
+        if s.name in sheets
+    ]
     pairs = [(run[0].score, rest[run[0].member.id]) for run in work.runs if run[0].member.id in rest]
-    return ProblemReport(work, [step for step in steps if step.first.total], discrimination_of(pairs))
+    return ProblemReport(work, steps, discrimination_of(pairs))
 
 
 def _rest_of(work: ProblemWork, assignment: Sequence[ProblemWork]) -> dict[int, float]:
@@ -146,23 +159,40 @@ def _rest_of(work: ProblemWork, assignment: Sequence[ProblemWork]) -> dict[int, 
     return {member_id: fmean(others) for member_id, others in scores.items()}
 
 
-def _step_report(
-    work: ProblemWork, step: Step, unexplained: Sequence[tuple[Case, float]], rest: Mapping[int, float]
-) -> StepReport:
-    name = step.name
+def _sheets_by_step(work: ProblemWork) -> Mapping[str, _Sheets]:
     # Fresh numbers can bring other questions from a pool, so a step need not be on all of a student's sheets.
-    runs = [tries for run in work.runs if (tries := [sheet for sheet in run if name in sheet.answers])]
-    first = [(run[0], run[0].answers[name]["verdict"]) for run in runs]
-    slipped = (Case(sheet, step) for run in runs for sheet in run if "slip_name" in sheet.answers[name])
-    pairs = [(verdict in RIGHT, rest[sheet.member.id]) for sheet, verdict in first if sheet.member.id in rest]
+    found: dict[str, _Sheets] = defaultdict(lambda: _Sheets({}, {}, []))
+    for run in work.runs:
+        member_id = run[0].member.id
+        for sheet in run:
+            score = sheet.score
+            for name, answer in sheet.answers.items():
+                first, best, slipped = found[name]
+                if first.setdefault(member_id, sheet) is sheet or score >= best[member_id].score:
+                    best[member_id] = sheet
+                if "slip_name" in answer:
+                    slipped.append(sheet)
+    return found
+
+
+def _step_report(
+    step: Step, sheets: _Sheets, unexplained: Sequence[tuple[Case, float]], rest: Mapping[int, float]
+) -> StepReport:
+    first, final = (
+        {member_id: sheet.answers[step.name]["verdict"] for member_id, sheet in chosen.items()}
+        for chosen in (sheets.first, sheets.best)
+    )
+    asked = len(first)
     return StepReport(
         step,
-        _tally(verdict for _, verdict in first),
-        {run[0].member.id: best_of(run).answers[name]["verdict"] for run in runs},
-        Group(step, [Case(sheet, step) for sheet, verdict in first if verdict not in RIGHT], len(runs)),
-        discrimination_of(pairs),
-        slips_at(step, slipped, len(runs)),
-        *ratio_groups(step, unexplained, len(runs)),
+        _tally(first.values()),
+        final,
+        Group(
+            step, [Case(sheet, step) for id, sheet in sheets.first.items() if first[id] not in RIGHT], asked
+        ),
+        discrimination_of([(verdict in RIGHT, rest[id]) for id, verdict in first.items() if id in rest]),
+        slips_at(step, (Case(sheet, step) for sheet in sheets.slipped), asked),
+        *ratio_groups(step, unexplained, asked),
     )
 
 

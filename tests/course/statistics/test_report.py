@@ -26,7 +26,7 @@ def test_steps_slips_tries_scores_and_discrimination_agree_with_a_count_by_hand(
     for student, sheets, score in zip(listed(site, 13), tries, rod, strict=False):
         for sheet in sheets:
             try_bar(site, student, homework, *sheet)
-        try_bar(site, student, homework, *{1: (1, 1), 0.5: (1, 7), 0: (7, 7)}[score], number=2)
+        try_bar(site, student, homework, *{1: (1, 1), 0.5: (1, 7), 0: (7, 5)}[score], number=2)
     first = [1] * 5 + [0.5] * 5 + [1, 0]
     best = [1] * 8 + [0.5, 0.5, 1, 0]
 
