@@ -1,0 +1,1 @@
+"""Variants typeset as an exam, with a separate key."""

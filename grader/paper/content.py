@@ -1,0 +1,256 @@
+"""Copies as the plain data that sheets.typ and key.typ lay out."""
+
+import re
+from collections.abc import Mapping, Sequence
+from string import ascii_uppercase
+from typing import Any
+
+from grader.bank.illustration import illustrate, thread_tables
+from grader.bank.problem import Step
+from grader.bank.schema import FigureSpec
+from grader.bank.text import render
+from grader.bank.values import show_value, shown_values
+from grader.bank.variant import Variant, solve
+from grader.bank.worked import Line, WorkedStep, work_out
+from grader.figures import Figure, FigureError
+from grader.marking.verdicts import Rules
+from grader.paper.accepted import accepted
+from grader.paper.exam import Copy, Exam, Layout, Question
+from grader.paper.markup import Node, formula, glyphs_across, prose
+from grader.solver.threads import Thread
+from grader.solver.tree import Name
+
+Data = dict[str, Any]
+Figures = dict[Figure, int]  # each drawing, and its place in the list that a batch of copies shares
+
+# Measuring doubles typst's time and memory, so it is asked to only where something may not fit.
+_GLYPHS_THAT_FIT = 55
+_LINES_THAT_FIT = 16
+
+_KEY_NOTE = (
+    "The answers follow the sizes adopted here. "
+    "Where a student adopts another acceptable size, mark their later steps on it."
+)
+
+
+def sheets_data(exam: Exam, copies: Sequence[Copy], layout: Layout) -> Data:
+    """The question papers. They are made from the givens alone, so they cannot hold the key."""
+    figures: Figures = {}
+    listed = []
+    for copy in copies:
+        tables = dict.fromkeys(
+            t for question in copy.questions for t in thread_tables(question.variant.chain)
+        )
+        numbered = enumerate(copy.questions, 1)
+        listed.append(
+            _student(copy)
+            | {
+                "total": _figure(sum(question.points for question in copy.questions)),
+                "advice": _advice(copy, exam.rules, has_tables=bool(tables)),
+                "problems": [_asked(number, question, exam.rules, figures) for number, question in numbered],
+                "tables": [_thread_table(table) for table in tables],
+            }
+        )
+    return _document(exam, listed, figures, layout) | {"instructions": prose(render(exam.instructions, {}))}
+
+
+def key_data(exam: Exam, copies: Sequence[Copy], layout: Layout) -> Data:
+    figures: Figures = {}
+    listed = [
+        _student(copy)
+        | {"problems": [_solved(n, q, exam.rules, figures, layout) for n, q in enumerate(copy.questions, 1)]}
+        for copy in copies
+    ]
+    adopts = any(step.adopts for copy in copies for q in copy.questions for step in q.key.asked)
+    note = f"{_KEY_NOTE if adopts else ''} {exam.key_note}".strip()
+    return _document(exam, listed, figures, layout) | {"key_note": note}
+
+
+def _document(exam: Exam, copies: list[Data], figures: Figures, layout: Layout) -> Data:
+    return {
+        "title": one_line(exam.title),
+        "course": one_line(exam.course),
+        "size": layout.size,
+        "room": layout.room,
+        "worked": layout.worked,
+        "copies": copies,
+        "figures": [{"svg": f.svg, "width": f.width, "height": f.height} for f in figures],
+    }
+
+
+def _student(copy: Copy) -> Data:
+    details = {"name": copy.name, "student_id": copy.student_id, "section": copy.section, "code": copy.code}
+    return {name: one_line(text) for name, text in details.items()}
+
+
+def one_line(text: str) -> str:
+    """Without line breaks, control characters, or bytes that were not valid in the terminal's encoding."""
+    return " ".join(re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", text).split())
+
+
+def _figure(number: float) -> str:
+    return f"{round(number, 2):.10g}"
+
+
+def _advice(copy: Copy, rules: Rules, *, has_tables: bool) -> str:
+    sentences = [f"Time allowed: {_figure(copy.minutes)} minutes."] if copy.minutes else []
+    if any(step.kind not in ("choice", "yes/no") for q in copy.questions for step in q.variant.asked):
+        unit = "with its unit" if rules.require_units else "in the unit shown"
+        sentences.append(f"Show your working, keep four digits, and write each answer in its box, {unit}.")
+    if has_tables:
+        sentences.append("Thread sizes are tabulated at the end of the paper.")
+    return " ".join(sentences)
+
+
+def _thread_table(threads: Sequence[Thread]) -> Data:
+    rows = [
+        {
+            "cells": [t.name, f"{t.pitch:g}", f"{t.core:.3f}", f"{t.stress_area:.4g}"],
+            "first_choice": t.first_choice,
+        }
+        for t in threads
+    ]
+    return {"title": f"ISO metric {'fine' if threads[0].fine else 'coarse'} threads", "rows": rows}
+
+
+class _Setter:
+    """Sets an author's text and figures from the givens or, in the key, from every value."""
+
+    def __init__(
+        self, number: int, question: Question, solution: Mapping[str, float] | None, figures: Figures
+    ) -> None:
+        variant = question.key if solution else question.variant
+        self.variant, self.solution, self.figures = variant, solution, figures
+        self.shown = shown_values(variant.chain, solution or variant.givens)
+        # As on the sheet, even if a corrected key has its steps in another order.
+        self.numbers = {s.name: f"{number}.{place}" for place, s in enumerate(question.variant.asked, 1)}
+
+    def text(self, source: str, *, inline: bool = False) -> Node | None:
+        return prose(render(source, self.shown, inline=inline))
+
+    def figure(self, spec: FigureSpec | None) -> int | None:
+        try:
+            figure = illustrate(self.variant, spec, self.solution) if spec else None
+        except FigureError:
+            return None  # as on the site: the statement gives every datum
+        return self.figures.setdefault(figure, len(self.figures)) if figure else None
+
+    def step(self, step: Step) -> Data:
+        options = [
+            {"letter": letter, "text": self.text(option.text, inline=True)}
+            for letter, option in zip(ascii_uppercase, self.variant.options(step), strict=False)
+        ]
+        return {
+            "number": self.numbers.get(step.name, ""),
+            "label": self.text(step.label, inline=True),
+            "figure": self.figure(step.figure),
+            "options": options,
+            "long": _may_be_long(step.label, step.remark, *(f"{o.text} {o.reason}" for o in step.options)),
+        }
+
+    def parts(self, steps: Sequence[tuple[Step, Data]]) -> list[Data]:
+        """The statement and then each titled part, with the steps that belong to it."""
+        spec = self.variant.problem.spec
+        parts: list[tuple[int | None, str, str, FigureSpec | None]] = [
+            (None, "", spec.statement, spec.figure)
+        ]
+        parts += [(index, part.title, part.text, part.figure) for index, part in enumerate(spec.parts)]
+        return [
+            {
+                "title": None if index is None else one_line(title),
+                "text": self.text(text),
+                "wide": bool(re.search("<table|<pre|display=.block", render(text, self.shown))),
+                "long": _may_be_long(text),
+                "figure": self.figure(figure),
+                "steps": [data for step, data in steps if step.part == index],
+            }
+            for index, title, text, figure in parts
+        ]
+
+
+def _may_be_long(*texts: str) -> bool:
+    return sum(1 + len(line) // 90 for text in texts for line in text.splitlines()) > _LINES_THAT_FIT
+
+
+def _heading(number: int, question: Question) -> Data:
+    points = f"{_figure(question.points)} point{'' if question.points == 1 else 's'}"
+    return {"number": str(number), "title": one_line(question.variant.problem.title), "points": points}
+
+
+def _asked(number: int, question: Question, rules: Rules, figures: Figures) -> Data:
+    setter = _Setter(number, question, None, figures)
+
+    def entry(step: Step) -> Data:
+        return setter.step(step) | {
+            "kind": step.kind,
+            "multiple": step.multiple,
+            "symbol": formula(step.symbol),
+            "unit": _unit(step, rules),
+            "worked": not (step.adopts and isinstance(step.least, Name)),  # else it only rounds up
+        }
+
+    return _heading(number, question) | {
+        "parts": setter.parts([(s, entry(s)) for s in question.variant.asked])
+    }
+
+
+def _unit(step: Step, rules: Rules) -> str:
+    if step.kind == "thread":
+        return "thread, M…"
+    if rules.require_units:
+        return ""
+    return "degrees" if step.unit.symbol == "°" else step.unit.symbol
+
+
+def _solved(number: int, question: Question, rules: Rules, figures: Figures, layout: Layout) -> Data:
+    variant = question.key
+    values = solve(variant)
+    setter = _Setter(number, question, values, figures)
+    share = question.points / sum(step.weight for step in variant.asked)
+    answers = [
+        {
+            "number": setter.numbers[step.name],
+            "label": setter.text(step.label, inline=True),
+            "symbol": None if step.kind in ("choice", "yes/no") else formula(step.symbol),
+            "answer": _answer(variant, step, values[step.name]),
+            "accept": accepted(step, values, rules),
+            "points": _figure(share * step.weight),
+        }
+        for step in sorted(variant.asked, key=lambda step: list(setter.numbers).index(step.name))
+    ]
+    solved = _heading(number, question) | {"answers": answers}
+    if layout.worked:
+        steps = [(worked.step, _working(setter, worked)) for worked in work_out(variant, values)]
+        solved |= {"parts": setter.parts(steps), "caveat": setter.text(variant.problem.spec.caveat)}
+    return solved
+
+
+def _answer(variant: Variant, step: Step, value: float) -> str:
+    if step.kind != "choice":
+        return show_value(step, value)
+    lettered = zip(ascii_uppercase, variant.options(step), strict=False)
+    return ", ".join(letter for letter, option in lettered if option.bit & int(value))
+
+
+def _working(setter: _Setter, worked: WorkedStep) -> Data:
+    step, lines = worked.step, list(worked.lines)
+    if step.kind == "yes/no":
+        lines.append(Line(before=f"The answer is {worked.result}."))
+    data = setter.step(step)
+    for shown, option in zip(data["options"], setter.variant.options(step), strict=True):
+        shown |= {
+            "reason": setter.text(option.reason, inline=True),
+            "right": bool(option.bit & int(worked.value)),
+        }
+    return data | {
+        "lines": [_line(line) for line in lines],
+        "long": data["long"] or sum(len(line.maths) for line in lines) > _LINES_THAT_FIT,
+        "remark": setter.text(step.remark),
+    }
+
+
+def _line(line: Line) -> Data:
+    pieces = [
+        {"tree": tree, "wide": glyphs_across(tree) > _GLYPHS_THAT_FIT} for tree in map(formula, line.maths)
+    ]
+    return {"before": line.before, "pieces": pieces, "after": line.after}
