@@ -24,6 +24,7 @@ from grader.web.logs import log_to_stderr, logger
 MAX_CONNECTIONS = 8192  # each browser keeps several open
 MAX_HEADER_BYTES = 64 * 1024
 FINISH_SECONDS = 20
+_LAST_REPLY_SECONDS = 2
 _OTHER_FILES = 100  # the database's for each thread, templates and uploads
 
 
@@ -71,19 +72,32 @@ async def _serve(gateway: Gateway, host: str, port: int, greeting: Sequence[str]
         log_level=LogLevels.error,
     )
     loop = asyncio.get_running_loop()
+    stop = loop.create_future()
+
+    def ask_to_stop() -> None:
+        if not stop.done():
+            stop.set_result(None)
+
     for number in (signal.SIGINT, signal.SIGTERM):
         try:
-            loop.add_signal_handler(number, server.stop)
+            loop.add_signal_handler(number, ask_to_stop)
         except NotImplementedError:  # Windows
-            signal.signal(number, lambda *_: loop.call_soon_threadsafe(server.stop))
+            signal.signal(number, lambda *_: loop.call_soon_threadsafe(ask_to_stop))
     # A moment after the hook, by when the port is open.
     text = "\n".join([*greeting, "", "Press Ctrl+C to stop."])
     server.on_startup(lambda: loop.call_later(0.02, click.echo, text))
-    await server.serve()
-    await asyncio.sleep(0.05)  # for requests that granian has read but not yet handed over
-    await gateway.finish(FINISH_SECONDS)
-    await asyncio.sleep(0.1)  # and for it to send the last replies
-    return bool(server.interrupt_signal)
+    serving = asyncio.create_task(server.serve())
+    await asyncio.wait([serving, stop], return_when=asyncio.FIRST_COMPLETED)
+    if not stop.done():
+        serving.result()
+        return False
+    server.stop()  # type: ignore[no-untyped-call]
+    if not await gateway.finish(FINISH_SECONDS):
+        logger.warning("some requests were still unfinished after %d seconds", FINISH_SECONDS)
+    # Granian would also wait for a connection that a browser has opened ahead and never used.
+    await asyncio.wait([serving], timeout=_LAST_REPLY_SECONDS)
+    loop.set_exception_handler(lambda *_: None)  # and it complains if it is not waited for
+    return True
 
 
 def _connections_allowed() -> int:

@@ -45,7 +45,7 @@ def make_private(folder: Path) -> None:
     present, secret = {path.name for path in folder.iterdir()}, {*DATABASE_FILES, SECRET_KEY}
     modes = {folder / name: 0o600 for name in present & secret}
     # A folder with other things in it may be shared on purpose.
-    if present <= {*secret, PROBLEMS, BACKUPS, LOCK, ".gitignore"}:
+    if present <= {*secret, PROBLEMS, BACKUPS, LOCK, "papers", ".gitignore"}:
         modes[folder] = 0o700
     for path, mode in modes.items():
         with suppress(PermissionError, FileNotFoundError):  # it is another account's, or a journal has gone

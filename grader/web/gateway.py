@@ -10,6 +10,7 @@ import os
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any
 
 from flask import Flask
@@ -31,6 +32,9 @@ BODY_SECONDS = 120
 SMALL_BODY_BYTES = 16_000
 LARGE_BODIES_BYTES = 64_000_000
 
+_DISCARD_SECONDS = 5
+_UNFINISHED = (TimeoutError, EOFError, RSGIProtocolClosed, RSGIProtocolError)
+
 Reply = tuple[int, list[tuple[str, str]], bytes]
 
 
@@ -43,8 +47,8 @@ class Gateway:
         self._pools = {lane: ThreadPoolExecutor(threads, lane) for lane, threads in THREADS.items()}
         self._waiting = dict.fromkeys(THREADS, 0)
         self._large_bytes = 0
+        self._in_flight = 0
         self._stopping = False
-        self.in_flight = 0
 
     async def __rsgi__(self, scope: Scope, protocol: RSGIHTTPProtocol) -> None:
         environ = _environ(scope)
@@ -55,7 +59,7 @@ class Gateway:
         overloaded = self._large_bytes + large > LARGE_BODIES_BYTES
         share = 0 if overloaded else large
         self._large_bytes += share
-        self.in_flight += 1
+        self._in_flight += 1
         try:
             if overloaded:
                 environ[OVERLOADED] = True
@@ -70,20 +74,22 @@ class Gateway:
             environ[ARRIVED] = time.time()
             lane = "pages" if overloaded or size > limit else lane_of(view, scope.method)
             protocol.response_bytes(*await self._queue(lane, environ))
-        except (TimeoutError, EOFError, RSGIProtocolClosed, RSGIProtocolError):
+            if overloaded or size > limit:
+                await _discard_body(protocol)
+        except _UNFINISHED:
             protocol.response_empty(408, [("Connection", "close")])
         finally:
             self._large_bytes -= share
-            self.in_flight -= 1
+            self._in_flight -= 1
 
-    async def finish(self, seconds: float) -> None:
-        """Answer what is in flight, for at most this long. Queued sign-ins and exports are turned away."""
+    async def finish(self, seconds: float) -> bool:
+        """Whether all in flight is answered in time. Queued sign-ins and exports are turned away."""
         self._stopping = True
         deadline = time.monotonic() + seconds
-        while self.in_flight and time.monotonic() < deadline:
-            await asyncio.sleep(0.02)
-        for pool in self._pools.values():
-            pool.shutdown(wait=not self.in_flight, cancel_futures=True)
+        while True:
+            await asyncio.sleep(0.05)  # first, for what granian has read but not yet handed over
+            if not self._in_flight or time.monotonic() > deadline:
+                return not self._in_flight
 
     def _view(self, scope: Scope) -> object:
         try:
@@ -125,6 +131,14 @@ async def _read_chunks(protocol: RSGIHTTPProtocol, limit: int) -> bytes:
         if len(body) > limit:
             break
     return bytes(body)
+
+
+async def _discard_body(protocol: RSGIHTTPProtocol) -> None:
+    """A proxy that is cut off while it sends shows its own error in place of our refusal."""
+    with suppress(*_UNFINISHED):
+        async with asyncio.timeout(_DISCARD_SECONDS):
+            async for _ in protocol:
+                pass
 
 
 def _environ(scope: Scope) -> dict[str, Any]:

@@ -117,6 +117,13 @@ def test_a_stop_finishes_the_requests_in_flight_and_leaves_one_file(site, server
     assert sorted(stored(site)) == [str(number) for number in range(10, 20)]
 
 
+def test_an_unused_connection_does_not_hold_up_a_stop(server):
+    with server.start().connect() as unused:
+        unused.connect()
+        assert server.stop() == 0
+    assert server.log().split()[1:] == ["INFO", "stopped"]
+
+
 def test_work_is_judged_by_when_all_of_it_had_arrived(site, server):
     server.start()
     week, quiz = (
@@ -178,7 +185,7 @@ def test_slow_senders_and_a_crowd_of_sign_ins_keep_no_submission_waiting(site, s
     for connection in slow:
         connection.close()
     server.process.terminate()
-    assert {status_on(connection) for connection in crowd} <= {422, 503}
+    assert {status_on(connection) for connection in crowd} == {422, 503}  # a stop does not hash the rest
     assert server.process.wait(30) == 0
     assert stored(site) == ["12"]
 

@@ -7,6 +7,7 @@ from itsdangerous import BadData, URLSafeSerializer
 from werkzeug import Response
 
 from grader.course import accounts, courses, enrolment, members, personal_data
+from grader.course.assignments import assignments_of
 from grader.course.context import Refusal
 from grader.course.exports import export_table
 from grader.course.rosters import MAX_BYTES, Listed, Roster, RosterError, read_roster
@@ -136,6 +137,8 @@ def erase(member_id: int) -> Response:
                     "The next erasure clears them.",
                     "error",
                 )
+            for assignment in assignments_of(here.context, here.course):
+                current_app.extensions["printer"].discard(assignment)  # printed sheets bear names
             return done("The student and their work are erased.", ".index")
     return page("staff/person_erase.html", member=member, form=form)
 

@@ -1,0 +1,73 @@
+"""Make a small database of today's format, which every later version must open whole.
+
+    python -m tests.store.make_old_database
+
+It is named after the last migration. Once a version is released its file never changes: a new migration
+gets a new file, and the old ones stay. test_old_databases.py has the scores, worked out from the rules.
+"""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+from grader.course import accounts, adjustments, authoring, courses, members, uploads
+from grader.course.windows import seat_of
+from grader.store.migrations import migrations
+from grader.store.records import Category, Extension, Member, User
+from tests.pictures import png
+from tests.site import BAR, DAY, START, Site, bar_sheet
+
+FOLDER = Path(__file__).parent / "old_databases"
+
+
+def fill(site):
+    teacher, course = site.teacher.member, site.course
+    courses.save_category(site.context, teacher, Category(course_id=course.id, name="All", weight=100))
+    category = site.db.find(Category).id
+    authoring.create_problem(site.context, teacher, "own-bar", BAR, stand_in=False)
+    uploads.add_picture(site.context, teacher, png(), "A square")
+    week = site.assign(due_at=START + DAY, late_days=2, late_credit=0.5, category_id=category)
+    quiz = site.assign(
+        "own-bar",
+        title="Quiz",
+        points=20,
+        kind="quiz",
+        minutes=10,
+        due_at=START + 3 * DAY,
+        category_id=category,
+    )
+    ann = site.enrol("ann", student_id="00123", section="A")
+    bob, zoe = site.enrol("bob"), site.enrol("zoe", first_name="Zoë")
+    site.enrol("tam", role="assistant").get("/").press("Sign out")
+    members.add_member(site.context, teacher, Member(course_id=course.id, first_name="Dee"))
+    accounts.new_link(site.context, site.db.find(User, login="bob"))
+
+    def submit(student, **factors):
+        page = site.open(student, week)
+        page.press("Submit", bar_sheet(page, **factors))
+
+    def sit(student, **factors):
+        page = student.get(site.url(quiz)).press("Start")
+        return page.press("Save and review", bar_sheet(page, **factors))
+
+    submit(ann)
+    submit(bob, fos=2)
+    sit(ann).press("Hand in")
+    extension = Extension(assignment_id=week.id, member_id=zoe.member.id, due_at=START + 3 * DAY)
+    adjustments.grant_extension(site.context, teacher, course, week, extension)
+    adjustments.set_override(
+        site.context, teacher, seat_of(site.context, course, zoe.member, quiz), 12.5, "Oral"
+    )
+    site.now += 2 * DAY
+    submit(zoe)
+    submit(bob)
+    sit(bob, fos=2)  # and never hands in, so that the version that opens the file has to mark it
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        site = Site(Path(scratch))
+        fill(site)
+        site.db.rewrite()
+        FOLDER.mkdir(exist_ok=True)
+        print(shutil.copyfile(site.db.path, FOLDER / f"{migrations.applied(site.db.connection)[-1].name}.db"))

@@ -1,0 +1,87 @@
+"""Cookies, headers, redirects and the end of a sign-in."""
+
+import pytest
+
+from grader.store.records import Setting
+from grader.web.app import create_app
+from grader.web.hosting import Hosting, public_origin
+from tests.server import Server
+from tests.site import DAY, PASSWORD, Visitor
+
+
+def signing_in(site, **query):
+    """The reply to the form itself, with no referrer."""
+    visitor = Visitor(site)
+    url, _, data = visitor.get("/sign-in", query_string=query).request_for(
+        "Sign in", login="teacher", password=PASSWORD
+    )
+    return visitor, visitor.client.post(url, data=data)
+
+
+def test_with_an_https_address_cookies_are_secure_and_links_are_public(site):
+    site.app = create_app(site.folder, library={}, hosting=Hosting("https://grader.example.edu", True))
+    teacher, reply = signing_in(site)
+    cookies = {line.split("=")[0]: line for line in reply.headers.getlist("Set-Cookie")}
+    assert set(cookies) == {"__Host-grader", "grader-browser"}
+    assert all(flag in line for line in cookies.values() for flag in ("Secure", "HttpOnly", "SameSite=Lax"))
+    assert reply.headers["Strict-Transport-Security"] == "max-age=31536000"
+    people = teacher.get(f"{site.home}/people", headers={"X-Forwarded-Host": "elsewhere.example"})
+    assert f"https://grader.example.edu/join/{site.course.join_code}" in people
+
+
+def test_forwarded_headers_are_not_believed_unless_asked(site, caplog):
+    caplog.set_level("INFO")
+    reply = Visitor(site).get("/none", headers={"X-Forwarded-For": "192.0.2.1", "X-Forwarded-Proto": "https"})
+    assert "Strict-Transport-Security" not in reply.response.headers
+    assert "from=127.0.0.1" in caplog.text
+
+
+@pytest.mark.parametrize(
+    "url", ["grader.example.edu", "ftp://a.example", "https://a.example/grader", "https://a:b", "https://u@a"]
+)
+def test_a_public_address_must_be_a_whole_host(url):
+    with pytest.raises(ValueError, match=r"address|host name|Port"):
+        public_origin(url)
+
+
+@pytest.mark.parametrize(
+    "target",
+    ["https://a.example", "//a.example", "/\\a.example", "/\t/a.example", "javascript:1", "/a\r\nb: c"],
+)
+def test_a_sign_in_never_leads_to_another_site(site, target):
+    assert signing_in(site, next=target)[1].location == "/"
+
+
+def test_a_sign_in_leads_back_to_the_page_that_asked_for_it(site):
+    assert signing_in(site, next="/courses/1/log?page=2")[1].location == "/courses/1/log?page=2"
+
+
+def test_signing_out_ends_every_copy_of_that_cookie_and_no_other_sign_in(site):
+    laptop = Visitor(site).sign_in("teacher").visitor
+    cookie = site.teacher.client.get_cookie("grader").value
+    site.teacher.get("/").press("Sign out")
+    site.restart()
+    copy = Visitor(site)
+    copy.client.set_cookie("grader", cookie)
+    assert copy.get("/").url == "/sign-in"
+    assert "Your courses" in laptop.get("/")
+    site.now += 16 * DAY
+    laptop.get("/").press("Sign out")
+    assert len(site.db.all(Setting)) == 1  # the first has outlived its cookie
+
+
+def test_the_back_button_shows_no_grades_after_signing_out(site, chromium):
+    site.assign()
+    site.enrol("ann")
+    with Server(site.folder) as server, chromium.new_context() as browser:
+        page = browser.new_page()
+        page.goto(f"{server.url}{site.home}/gradebook")
+        page.fill("#login", "teacher")
+        page.fill("#password", PASSWORD)
+        page.click("main button")
+        page.get_by_text("Ann").wait_for()
+        page.get_by_role("button", name="Sign out").click()
+        page.get_by_text("You have signed out").wait_for()
+        page.go_back()
+        assert "/sign-in?next=" in page.url
+        assert "Ann" not in page.content()
