@@ -1,6 +1,7 @@
 """What a figure may know about a variant."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -36,7 +37,7 @@ class Data:
     def count(self, name: str) -> int:
         """A number of parts to draw."""
         number = round(self[name])
-        if not 0 <= number <= 200:
+        if not 0 <= number <= 100:
             raise FigureError(f"the figure cannot draw {number} parts for '{name}'")
         return number
 
@@ -45,8 +46,9 @@ class Data:
         return f"${self.symbols.get(name, name)}$"
 
     def text(self, name: str) -> str:
-        """The label "400 mm", or the name where the value is still to be found."""
-        return self.shown.get(name, name)
+        """The label "400 mm", or the symbol as it is spoken where the value is still to be found."""
+        spoken = re.sub(r"\\(mathrm|text)|[\\{}_]", "", self.symbols.get(name, name))
+        return self.shown.get(name, spoken)
 
     def label(self, name: str) -> str:
         """The label `$D_{p}$ = 400 mm`, or the symbol alone where the value is still to be found."""

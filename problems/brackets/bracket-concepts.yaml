@@ -66,7 +66,8 @@ steps:
   hanging:
     label: >-
       A bracket hangs under a beam from four vertical bolts. A load $W$ hangs to one side, and tipping alone
-      puts $F$ in the worst bolt. For what force is that bolt sized?
+      puts $F$ in the worst bolt. By the usual convention, which errs on the safe side, for what force is that
+      bolt sized?
     options:
       sum:
         text: $F + W/4$
@@ -74,7 +75,7 @@ steps:
         reason: The bolt's share of the direct load acts along the same line as $F$, so the two add.
       alone:
         text: $F$
-        reason: That balances the load's moment, but leaves out the direct pull.
+        reason: That balances the load's moment, but the convention allows for the direct pull as well.
       vector:
         text: $\sqrt{F^2 + (W/4)^2}$
         reason: That is for two forces at right angles.

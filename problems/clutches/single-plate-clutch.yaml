@@ -45,7 +45,7 @@ parts:
       the shaft's major diameter, each spline is $0.1D$ high and $w = 0.25D$ wide, and the hub is $L_h = 1.5D$ long.
 
       Size the shaft for flank pressure, with the splines sharing the load equally at their mean radius, $0.45D$.
-      Round $D$ up to a convenient standard size. The minor diameter $d$ is $0.8D$, rounded up to the next whole
+      Round $D$ up to a convenient standard size. The minor diameter $d$ is $0.8D$, rounded up if need be to a whole
       millimetre.
 
       The steel in stock yields in shear at {{Ssy=}}. Find its allowable stress with a factor of safety {{fos=}} and a

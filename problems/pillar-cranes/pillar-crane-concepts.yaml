@@ -2,7 +2,7 @@ title: Ideas behind the bolts of a round base
 difficulty: easy
 statement: >-
   A pillar crane stands on a round base, held down by a ring of equal bolts. Use the usual design model, in
-  which the base and its foundation are rigid and the bolts are elastic.
+  which the base and its foundation are rigid and the bolts are elastic. Ignore preload.
 pick: 3
 steps:
   worst:
@@ -135,7 +135,7 @@ steps:
         reason: Its name is near the size needed, but the name is measured over the crests.
       m30:
         text: M30
-        reason: Its outside diameter is large enough, but the bolt would break at the roots of its thread.
+        reason: Its outside diameter is large enough, but it would be overstressed at the roots of its thread.
       m36:
         text: M36
         reason: It is strong enough, but it is not the smallest that is.

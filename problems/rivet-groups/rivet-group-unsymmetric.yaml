@@ -78,7 +78,7 @@ steps:
     unit: mm**4
     us: inch**4
     formula: pi/4 * d**2 * (3*x_bar**2 + 2*b**2 + 2*(a - x_bar)**2 + 2*c**2)
-    remark: The bracket is $\sum x^2 + \sum y^2$ over the five rivets.
+    remark: The sum in brackets is $\sum x^2 + \sum y^2$ over the five rivets.
     slips:
       - formula: pi/4 * d**2 * (2*x_bar**2 + 2*b**2 + 2*(a - x_bar)**2 + 2*c**2)
         name: left out the middle rivet

@@ -135,9 +135,9 @@ steps:
     figure: concept-ring-nut
     options:
       ring:
-        text: A ring (Penn) nut
+        text: A ring nut
         right: true
-        reason: Its round lower part sits in a recess, where a set screw holds it.
+        reason: Also called a Penn nut, it has a round lower part that a set screw holds in a recess.
       castle:
         text: A castle nut
         reason: A castle nut needs no recess in the clamped part.
@@ -175,9 +175,9 @@ steps:
     label: Which dimension gives a plain washer its nominal size?
     options:
       hole:
-        text: The size of its hole
+        text: Its bolt's diameter
         right: true
-        reason: A washer is named by its hole, and so by the bolt that it fits.
+        reason: A washer is named by the bolt that it fits. Its hole is a little larger, for clearance.
       outside:
         text: Its outside diameter
         reason: Washers of one nominal size come in several outside diameters.

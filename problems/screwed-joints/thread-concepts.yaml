@@ -101,9 +101,9 @@ steps:
         text: The effective diameter
         right: true
         reason: Also called the pitch diameter, it is where ridge and groove are equally wide.
-      core:
-        text: The core diameter
-        reason: The core is the solid metal that the grooves do not cut into.
+      clearance:
+        text: The clearance diameter
+        reason: That is the size of a hole that the screw passes through freely, so it exceeds the screw's own.
       minor:
         text: The minor diameter
         reason: A thread has no diameter smaller than its minor one, and C is not the smallest here.

@@ -11,7 +11,7 @@ statement: |
 
   The shaft is solid, of a steel with an ultimate strength {{Sut=}} and a yield strength {{Syt=}}. The ASME code
   allows in shear the lesser of $0.30\,S_\mathrm{yt}$ and $0.18\,S_\mathrm{ut}$, less a quarter where there are
-  keyways. Its factors for shock and fatigue are {{Cm=}} in bending and {{Ct=}} in torsion; apply them in the
+  keyways. Its factors for shock and fatigue are {{Cm=}} for bending and {{Ct=}} for torsion; apply them in the
   equivalent torque only. Find the least diameter by the maximum shear stress theory, then round up to a
   convenient standard size. Give forces and moments as magnitudes.
 figure: gear-shaft-asme
@@ -195,7 +195,8 @@ steps:
     formula: adopt(d_min)
     sizes: shaft
 caveat: >-
-  The code covers fatigue and stress concentration only through its broad factors. A gear shaft is also checked
+  This code is still taught, but has long been withdrawn.
+  It covers fatigue and stress concentration only through its broad factors. A gear shaft is also checked
   for deflection, which spoils the contact of the teeth.
 examples:
   - given:

@@ -1,13 +1,13 @@
 title: A shaft in bending and torsion, with shock
 statement: |
   At its worst section, the steel shaft of a stone crusher carries a bending moment {{M=}} and a torque
-  {{T=}}. Allow for shock and fatigue with the factors {{Cm=}} in bending and {{Ct=}} in torsion. The steel
+  {{T=}}. Allow for shock and fatigue with the factors {{Cm=}} for bending and {{Ct=}} for torsion. The steel
   may carry {{sigma=}} as a normal stress and {{tau=}} in shear. The ratio of the shaft's inside to its
   outside diameter is {{k=}}, where 0 means a solid shaft.
 
   Find the equivalent torque and the equivalent bending moment, with the factors included, and the least outside
   diameter by the maximum shear stress theory and by the maximum normal stress theory. Then adopt an outside
-  diameter $d$ that meets both, rounding up to a convenient standard size.
+  diameter $d$ that meets both, rounding up to a whole millimetre: the shaft is turned from a forging.
 figure: shaft-bending-torsion
 given:
   M: {label: Bending moment, unit: N*m, range: [400, 3000], step: 100}
@@ -71,9 +71,7 @@ steps:
     label: Diameter adopted
     unit: mm
     formula: adopt(max(d_shear, d_normal))
-    sizes: shaft
 examples:
   - given: {M: 800 N*m, T: 1200 N*m, Cm: 1.5, Ct: 1, k: 0, sigma: 100 MPa, tau: 55 MPa}
-    adopted: {d: 54 mm}
     expect: {Te: 1697.056 N*m, Me: 1448.528 N*m, d_shear: 53.96364 mm, d_normal: 52.84157 mm, d: 54 mm}
     tolerance: 1e-6
