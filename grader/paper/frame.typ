@@ -5,6 +5,7 @@
 #let (paper, page-width) = (a4: ("a4", 210mm), letter: ("us-letter", 8.5in)).at(exam.size)
 #let margin = 18mm
 #let measure-width = page-width - 2 * margin
+#let number-width = 13mm
 #let quiet = text.with(fill: luma(22%))
 #let faint = 0.25pt + luma(60%)
 #let code(copy) = text(font: "DejaVu Sans Mono", weight: "bold", copy.code)
@@ -13,6 +14,7 @@
   set document(date: none)
   set page(paper: paper, margin: (x: margin, top: 21mm, bottom: 20mm))
   set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10.5pt, lang: "en", region: "gb")
+  set text(ligatures: false)  // this font would turn -- into a dash
   set par(leading: 0.6em, spacing: 0.9em)
   show "·": set text(font: "Libertinus Serif")  // a narrower dot for N·m
   set list(indent: 0.5em)

@@ -4,7 +4,6 @@
 #show: styled
 
 #let title = "Key: " + exam.title
-#let number-width = 11mm
 
 #let answers(problem) = {
   problem-heading(problem, below: 0.3em)

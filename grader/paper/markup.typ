@@ -45,10 +45,10 @@
   code: (own-lines, parts) => raw(parts.first().text, block: own-lines),
   bullets: (_, items) => list(..items),
   numbers: (start, items) => enum(start: start, ..items),
-  table: (alignments, cells) => ruled(
+  table: (alignments, cells) => block(breakable: cells.len() > 12 * alignments.len(), ruled(
     alignments.len(), align: alignments.map(side => sides.at(side)),
     table.header(..cells.slice(0, alignments.len()).map(strong)), ..cells.slice(alignments.len()),
-  ),
+  )),
   maths: (own-line, (body,)) => if own-line {
     layout(size => align(center, fitted(box(math.equation(block: true, body)), size.width)))
   } else { math.equation(body) },

@@ -4,7 +4,6 @@
 #show: styled
 
 #let room = exam.room * 1mm
-#let number-width = 11mm
 
 #let field(name, value) = [
   #block(below: 0.7em, quiet(size: 8pt, name))
