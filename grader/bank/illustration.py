@@ -1,11 +1,11 @@
 """The figures and tables that go with a variant."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from grader.bank.pictures import label_attribute, picture_figure
-from grader.bank.problem import Chain, Problem
+from grader.bank.problem import Problem, Step
 from grader.bank.schema import FigureSpec
 from grader.bank.values import show_value
 from grader.bank.variant import Variant
@@ -46,8 +46,8 @@ def cover_figure(problem: Problem) -> FigureSpec | None:
     return next(filter(None, [problem.spec.figure, *(part.figure for part in problem.spec.parts)]), None)
 
 
-def thread_tables(chain: Chain) -> list[tuple[Thread, ...]]:
-    """The tables that a student needs to solve the problem."""
-    used = {inner.operation for step in chain.steps for inner in applications(step.formula)}
+def thread_tables(steps: Iterable[Step]) -> list[tuple[Thread, ...]]:
+    """The tables that a student needs for these steps."""
+    used = {inner.operation for step in steps for inner in applications(step.formula)}
     tables = [COARSE] if used & {"bolt", "nominal_bolt", *THREAD_FIGURES} else []
     return [*tables, FINE] if "fine_bolt" in used else tables

@@ -46,6 +46,10 @@ def library_files() -> Mapping[str, Path]:
     return {path.stem: path for path in problem_files(shipped_folder("problems"))}
 
 
+def is_shipped(problem: Problem) -> bool:
+    return problem.origin.file == str(library_files().get(problem.id))
+
+
 def load_library(paths: Iterable[Path]) -> Library:
     """Load files. One with faults does not stop the others."""
     problems: dict[str, Problem] = {}

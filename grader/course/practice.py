@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from grader.bank.loading import library_files
+from grader.bank.loading import is_shipped
 from grader.bank.problem import Problem
 from grader.bank.variant import Variant, draw_variant
 from grader.course.assignments import assignments_of
@@ -18,7 +18,7 @@ _DRAWS = 12
 
 def practisable(context: Context, course: Course) -> Mapping[str, Problem]:
     """The problems that a course's students may practise: the library's, and not an instructor's own."""
-    return {id: problem for id, problem in context.library.items() if id in library_files()}
+    return {id: problem for id, problem in context.library.items() if is_shipped(problem)}
 
 
 def require_no_running_quiz(context: Context, user: User) -> None:

@@ -5,14 +5,15 @@ from collections.abc import Mapping, Sequence
 from string import ascii_uppercase
 from typing import Any
 
-from grader.bank.illustration import illustrate, thread_tables
+from grader.bank.illustration import thread_tables
 from grader.bank.problem import Step
+from grader.bank.rendering import Renderer, unit_beside_box
 from grader.bank.schema import FigureSpec
 from grader.bank.text import render
-from grader.bank.values import show_value, shown_values
+from grader.bank.values import show_value
 from grader.bank.variant import Variant, solve
 from grader.bank.worked import Line, WorkedStep, work_out
-from grader.figures import Figure, FigureError
+from grader.figures import Figure
 from grader.marking.verdicts import Rules
 from grader.paper.accepted import accepted
 from grader.paper.exam import Copy, Exam, Layout, Question
@@ -39,7 +40,7 @@ def sheets_data(exam: Exam, copies: Sequence[Copy], layout: Layout) -> Data:
     listed = []
     for copy in copies:
         tables = dict.fromkeys(
-            t for question in copy.questions for t in thread_tables(question.variant.chain)
+            t for question in copy.questions for t in thread_tables(question.variant.chain.steps)
         )
         numbered = enumerate(copy.questions, 1)
         listed.append(
@@ -113,26 +114,22 @@ def _thread_table(threads: Sequence[Thread]) -> Data:
     return {"title": f"ISO metric {'fine' if threads[0].fine else 'coarse'} threads", "rows": rows}
 
 
-class _Setter:
-    """Sets an author's text and figures from the givens or, in the key, from every value."""
+class _Setter(Renderer):
+    """Sets a question, or with its solution the key."""
 
     def __init__(
         self, number: int, question: Question, solution: Mapping[str, float] | None, figures: Figures
     ) -> None:
-        variant = question.key if solution else question.variant
-        self.variant, self.solution, self.figures = variant, solution, figures
-        self.shown = shown_values(variant.chain, solution or variant.givens)
+        super().__init__(question.key if solution else question.variant, solution)
+        self.figures = figures
         # As on the sheet, even if a corrected key has its steps in another order.
         self.numbers = {s.name: f"{number}.{place}" for place, s in enumerate(question.variant.asked, 1)}
 
     def text(self, source: str, *, inline: bool = False) -> Node | None:
-        return prose(render(source, self.shown, inline=inline))
+        return prose(self.html(source, inline=inline))
 
     def figure(self, spec: FigureSpec | None) -> int | None:
-        try:
-            figure = illustrate(self.variant, spec, self.solution) if spec else None
-        except FigureError:
-            return None  # as on the site: the statement gives every datum
+        figure = self.drawing(spec)
         return self.figures.setdefault(figure, len(self.figures)) if figure else None
 
     def step(self, step: Step) -> Data:
@@ -159,7 +156,7 @@ class _Setter:
             {
                 "title": None if index is None else one_line(title),
                 "text": self.text(text),
-                "wide": bool(re.search("<table|<pre|display=.block", render(text, self.shown))),
+                "wide": bool(re.search("<table|<pre|display=.block", self.html(text))),
                 "long": _may_be_long(text),
                 "figure": self.figure(figure),
                 "steps": [data for step, data in steps if step.part == index],
@@ -185,21 +182,13 @@ def _asked(number: int, question: Question, rules: Rules, figures: Figures) -> D
             "kind": step.kind,
             "multiple": step.multiple,
             "symbol": formula(step.symbol),
-            "unit": _unit(step, rules),
+            "unit": "" if rules.require_units and step.kind != "thread" else unit_beside_box(step),
             "worked": not (step.adopts and isinstance(step.least, Name)),  # else it only rounds up
         }
 
     return _heading(number, question) | {
         "parts": setter.parts([(s, entry(s)) for s in question.variant.asked])
     }
-
-
-def _unit(step: Step, rules: Rules) -> str:
-    if step.kind == "thread":
-        return "thread, M…"
-    if rules.require_units:
-        return ""
-    return "degrees" if step.unit.symbol == "°" else step.unit.symbol
 
 
 def _solved(number: int, question: Question, rules: Rules, figures: Figures, layout: Layout) -> Data:

@@ -6,14 +6,13 @@ from string import ascii_uppercase
 
 from markupsafe import Markup, escape
 
-from grader.bank.illustration import illustrate, thread_tables
+from grader.bank.illustration import thread_tables
 from grader.bank.problem import Step
+from grader.bank.rendering import Renderer, unit_beside_box
 from grader.bank.schema import FigureSpec
 from grader.bank.text import mathml, render
-from grader.bank.values import shown_values
 from grader.bank.variant import Variant, solve
 from grader.bank.worked import WorkedStep, work_out
-from grader.figures import FigureError
 from grader.marking.sheet import DEFAULT_RULES
 from grader.marking.verdicts import Answer, Rules
 from grader.solver.threads import Thread
@@ -36,6 +35,10 @@ class Row:
     choices: tuple[Choice, ...]
     answer: Answer | None
     message: Markup
+
+    @property
+    def unit(self) -> str:
+        return unit_beside_box(self.step)
 
 
 @dataclass(frozen=True)
@@ -62,6 +65,7 @@ class Section:
     text: Markup
     figure: Markup | None
     rows: tuple[Row, ...] | tuple[Working, ...]
+    tables: list[tuple[Thread, ...]]
 
 
 @dataclass(frozen=True)
@@ -69,10 +73,10 @@ class SheetView:
     title: str
     statement: Markup
     figure: Markup | None
-    tables: list[tuple[Thread, ...]]
     sections: list[Section]
     rules: Rules
     numeric: bool  # whether anything is typed, as against ticked
+    sizes: bool  # whether the student chooses any
 
 
 @dataclass(frozen=True)
@@ -111,10 +115,10 @@ def sheet_view(
         title=spec.title,
         statement=page.text(spec.statement),
         figure=page.figure(spec.figure),
-        tables=thread_tables(variant.chain),
         sections=[page.section(part, tuple(r for r in rows if r.step.part == part)) for part in page.parts()],
         rules=rules,
         numeric=any(not row.choices for row in rows),
+        sizes=any(row.step.kind == "size" for row in rows),
     )
 
 
@@ -131,21 +135,13 @@ def solution_view(variant: Variant, sizes: Mapping[str, float] | None = None) ->
     )
 
 
-class _Page:
-    """Renders an author's text and figures from the givens or, in a solution, from every value."""
-
-    def __init__(self, variant: Variant, solution: Mapping[str, float] | None) -> None:
-        self.variant, self.solution = variant, solution
-        self.shown = shown_values(variant.chain, solution or variant.givens)
-
+class _Page(Renderer):
     def text(self, source: str, *, inline: bool = False) -> Markup:
-        return Markup(render(source, self.shown, inline=inline))
+        return Markup(self.html(source, inline=inline))
 
     def figure(self, spec: FigureSpec | None) -> Markup | None:
-        try:
-            return Markup(illustrate(self.variant, spec, self.solution).svg) if spec else None
-        except FigureError:
-            return None  # the statement gives every datum, and the checker reports the fault
+        drawing = self.drawing(spec)
+        return Markup(drawing.svg) if drawing else None
 
     def new_figure(self, spec: FigureSpec | None) -> Markup | None:
         """A figure, unless the question has shown the same one already."""
@@ -156,10 +152,11 @@ class _Page:
         return [None, *range(len(self.variant.problem.spec.parts))]
 
     def section(self, index: int | None, rows: tuple[Row, ...] | tuple[Working, ...]) -> Section:
+        tables = thread_tables(step for step in self.variant.chain.steps if step.part == index)
         if index is None:
-            return Section("", Markup(), None, rows)
+            return Section("", Markup(), None, rows, tables)
         part = self.variant.problem.spec.parts[index]
-        return Section(part.title, self.text(part.text), self.new_figure(part.figure), rows)
+        return Section(part.title, self.text(part.text), self.new_figure(part.figure), rows, tables)
 
     def row(self, step: Step, typed: str, answer: Answer | None) -> Row:
         texts = {"yes": "Yes", "no": "No"} | {option.id: option.text for option in step.options}
