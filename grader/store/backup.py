@@ -75,8 +75,7 @@ def restore(file: Path, folder: Path, *, replace: bool = False) -> tuple[Content
     with faults_as(f"cannot restore {file} to {folder}"), _opened(file) as archive:
         make_private(folder)
         with sole_use(folder, "stop it before you restore"):
-            present = [name for name in (*DATABASE_FILES, SECRET_KEY, PROBLEMS) if (folder / name).exists()]
-            if present and not replace:
+            if _data_in(folder) and not replace:
                 raise InstanceError(
                     f"{folder} holds a site already; add --force to replace it, or name another --instance"
                 )
@@ -85,7 +84,11 @@ def restore(file: Path, folder: Path, *, replace: bool = False) -> tuple[Content
                 _unpack(archive, staged, file)
                 problems = len(_files_in(staged / PROBLEMS))
                 contents = _checked(staged / DATABASE, f"the database in {file}", problems)
-                return contents, _swap(staged, folder, present)
+                return contents, _swap(staged, folder)
+
+
+def _data_in(folder: Path) -> list[str]:
+    return [name for name in (*DATABASE_FILES, SECRET_KEY, PROBLEMS) if (folder / name).exists()]
 
 
 def _files_in(folder: Path) -> list[Path]:
@@ -152,10 +155,10 @@ def _checked(path: Path, name: str, problem_files: int) -> Contents:
     return Contents(courses, accounts, submissions, problem_files)
 
 
-def _swap(staged: Path, folder: Path, present: list[str]) -> Path | None:
+def _swap(staged: Path, folder: Path) -> Path | None:
     """Move the old files aside and the new ones in, or else leave all as it was."""
     kept, moves = None, []
-    if present:
+    if present := _data_in(folder):  # only now, since a journal goes when its last reader does
         (folder / BACKUPS).mkdir(mode=0o700, exist_ok=True)
         kept = Path(tempfile.mkdtemp(prefix=f"replaced-{time_stamp()}-", dir=folder / BACKUPS))
         moves = [(folder / name, kept / name) for name in present]

@@ -75,6 +75,13 @@ def test_a_restore_asks_first_and_keeps_what_it_replaces(site, backup):
     assert [course.title for course in site.db.all(Course)] == ["Machine Design"]
 
 
+def test_a_restore_survives_a_reader_that_leaves_while_the_file_is_checked(site, backup, monkeypatch):
+    site.new_course("Statics", "other")
+    monkeypatch.setattr("grader.store.backup.put_on_disk", lambda _path: site.db.close())
+    _, kept = restore(backup, site.folder, replace=True)
+    assert [len(open_instance(folder).db.all(Course)) for folder in (site.folder, kept)] == [1, 2]
+
+
 def repacked(change):
     def spoil(backup):
         with zipfile.ZipFile(backup) as archive:
@@ -186,7 +193,9 @@ def later_version(monkeypatch):
 
 def test_an_upgrade_takes_a_backup_that_the_old_version_can_restore(site, later_version, monkeypatch):
     later_version("UPDATE courses SET title = 'Changed'")
-    backup = open_instance(site.folder).before_upgrade
+    upgraded = open_instance(site.folder)
+    upgraded.db.close()
+    backup = upgraded.before_upgrade
     assert site.db.get(Course, 1).title == "Changed"
     assert open_instance(site.folder).before_upgrade is None
     site.db.close()
