@@ -3,11 +3,14 @@
 import re
 import subprocess
 import sys
+import threading
 import time
-from contextlib import closing
+from contextlib import closing, contextmanager
 from http.client import HTTPConnection
 from urllib.parse import urlencode
 from urllib.request import urlopen
+
+from werkzeug.serving import make_server
 
 
 class Server:
@@ -82,3 +85,17 @@ def form_request(page, button, values=None, **more):
         "Content-Type": "application/x-www-form-urlencoded",
     }
     return path, urlencode(list(data.items(multi=True))).encode(), headers
+
+
+@contextmanager
+def serving(app):
+    """The address of an application that runs in this process, and so on the test's own clock."""
+    server = make_server("127.0.0.1", 0, app, threaded=True)
+    thread = threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.05})
+    thread.start()
+    try:
+        yield f"http://127.0.0.1:{server.server_port}"
+    finally:
+        server.shutdown()
+        thread.join()
+        server.server_close()

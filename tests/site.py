@@ -108,6 +108,8 @@ class Page:
         self.visitor, self.response, self.status = visitor, response, response.status_code
         self.url = response.request.full_path.rstrip("?")
         self.html = response.get_data().decode(errors="replace")
+        if upload := response.request.input_stream:  # a large one is a temporary file
+            upload.close()
         parser = _Parser()
         parser.feed(self.html if response.mimetype == "text/html" else "")
         self.forms, self.links = parser.forms, parser.links

@@ -1,5 +1,7 @@
 import pytest
 
+from tests.server import serving
+
 
 @pytest.fixture
 def new_page(chromium):
@@ -17,3 +19,10 @@ def new_page(chromium):
     for context in contexts:
         context.close()
     assert faults == []
+
+
+@pytest.fixture
+def address(site):
+    """The test's site on a loopback port, still on the test's clock."""
+    with serving(site.app) as address:
+        yield address

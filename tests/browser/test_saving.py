@@ -1,26 +1,12 @@
 """What the sheet's script adds: saving as one types, and the clock."""
 
-import threading
 from types import SimpleNamespace
 
 import pytest
 from playwright.sync_api import expect
-from werkzeug.serving import make_server
 
 from grader.store.records import Draft, Submission
 from tests.site import HOUR, PASSWORD, START, bar_sheet
-
-
-@pytest.fixture
-def address(site):
-    """The test's site on a loopback port, still on the test's clock."""
-    server = make_server("127.0.0.1", 0, site.app, threaded=True)
-    thread = threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.05})
-    thread.start()
-    yield f"http://127.0.0.1:{server.server_port}"
-    server.shutdown()
-    thread.join()
-    server.server_close()
 
 
 @pytest.fixture

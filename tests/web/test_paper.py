@@ -83,7 +83,7 @@ def test_a_run_shows_progress_excludes_others_and_can_be_stopped(site, exam, hal
     form = tab(site, exam)
     form.press(MAKE)
     progress = awaited(site, exam, "1 of 2 copies")
-    assert '<meta http-equiv="refresh"' in progress.html
+    assert "Check again" in progress
     process = site.app.extensions["printer"].run_of(exam).process
     assert "1 of 2 copies" in form.press(MAKE)
     refused = tab(site, second).press(MAKE, room="35")

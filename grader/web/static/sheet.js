@@ -69,7 +69,8 @@ function saveAsTyped(form) {
       say(reply.error, true);
       return true;
     }
-    say("The site cannot be reached, so your latest answers are not saved or submitted. Keep this page open: it will save them when it can.", true);
+    const cause = reply ? "The site is too busy, or cannot store work just now" : "The site cannot be reached";
+    say(`${cause}, so your latest answers are not saved or submitted. Keep this page open: it will save them when it can.`, true);
     clearTimeout(retry);
     retry = setTimeout(save, 3000);
     return false;
