@@ -2,8 +2,9 @@
 
 import cmath
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from heapq import heappop, heappush
 from typing import Literal
 
 from grader.figures.kit.ink import THIN, Box, Fill, Stroke, Trace, arrow, arrowhead, rule, unit
@@ -20,6 +21,10 @@ SHORT = 23  # a shorter span has its arrows outside
 TAIL = 15  # of an arrow that is outside
 MISREAD = 150  # the cost of text that could be taken to belong to another dimension
 SYMBOL = 32  # no wider label stays upright on a vertical dimension, unless it is told to
+
+
+# A spot's cost, and how to make it. Most are never looked at.
+Offer = tuple[float, Callable[[], Spot]]
 
 
 def _component(place: complex, direction: complex) -> float:
@@ -39,41 +44,47 @@ def _free_level(view: View, side: Side, low: float, high: float) -> float:
 
 def _text_spots(
     start: complex, end: complex, along: complex, text: Lettering, *, turned: bool, outward: float
-) -> Iterator[Spot]:
+) -> Iterator[Offer]:
     """On either side of the line, or beyond either end. `outward` is 1 right of the parts, else -1."""
     span = abs(end - start)
     upright = abs(along.imag) > 0.01 and not turned
     length = text.height if upright and abs(along.imag) > 0.7 else text.width
     gap, slack = (3.5 if upright else 2.1), max(0, (span - length) / 2 - 3)
+
+    def alongside(side: complex, slide: float) -> Spot:
+        # Text that overhangs on the far side has to clear the tips of the extension lines.
+        clear = 4.5 if side == -1j and not slack else gap
+        return beside(text, (start + end) / 2 + along * slack * slide, along * side, clear, turned=turned)
+
+    def beyond(tip: complex, way: complex, reach: float, hand: float) -> Spot:
+        if upright:
+            knee = tip + way * (reach + 9)
+            return beside(text, knee, hand, 8, strokes=[rule(tip, knee, knee + hand * 6)])
+        line = rule(tip, tip + way * (reach + length))
+        return beside(text, tip + way * (reach + length / 2), along * 1j, gap, turned=turned, strokes=[line])
+
     for side, cost in ((1j, 0), (-1j, 2 if upright else 9)):
         for slide in (0, 0.5, -0.5, 1, -1) if slack else (0,):
-            place = (start + end) / 2 + along * slack * slide
-            # Text that overhangs on the far side has to clear the tips of the extension lines.
-            clear = 4.5 if side == -1j and not slack else gap
-            yield beside(text, place, along * side, clear, cost + abs(slide) * 4, turned=turned)
+            yield cost + abs(slide) * 4, partial(alongside, side, slide)
     for tip, way in ((end, along), (start, -along)):
         for further in (0, 14, 32, 60):
-            reach, price = (TAIL if span < SHORT else 5) + further, 7 + further / 3
-            if upright:
-                knee = tip + way * (reach + 9)
-                for hand, extra in ((outward, 0), (-outward, 10)):
-                    yield replace(
-                        beside(text, knee, hand, 8, price + extra), strokes=[rule(tip, knee, knee + hand * 6)]
-                    )
-            else:
-                spot = beside(text, tip + way * (reach + length / 2), along * 1j, gap, price, turned=turned)
-                yield replace(spot, strokes=[rule(tip, tip + way * (reach + length))])
+            reach = (TAIL if span < SHORT else 5) + further
+            for hand, extra in ((outward, 0), (-outward, 10)) if upright else ((0, 0),):
+                yield 7 + further / 3 + extra, partial(beyond, tip, way, reach, hand)
 
 
-def _unmistakable(spots: Iterator[Spot], own: Box, lanes: Sequence[Box]) -> Iterator[Spot]:
+def _unmistakable(offers: Iterator[Offer], own: Box, lanes: Sequence[Box]) -> Iterator[Spot]:
     """Spots cheapest first, dearer in another dimension's lane. Lazy, so that it sees later lanes too."""
-    priced = (
-        replace(
-            spot, cost=spot.cost + MISREAD * sum(lane is not own and lane.meets(spot.box) for lane in lanes)
-        )
-        for spot in spots
-    )
-    yield from sorted(priced, key=lambda spot: spot.cost)
+    queue: list[tuple[float, int, Spot | Callable[[], Spot]]]
+    queue = sorted((cost, order, make) for order, (cost, make) in enumerate(offers))
+    while queue:
+        cost, order, spot = heappop(queue)
+        if isinstance(spot, Spot):
+            yield spot._replace(cost=cost)
+        else:
+            spot = spot()
+            cost += MISREAD * sum(lane is not own and lane.meets(spot.box) for lane in lanes)
+            heappush(queue, (cost, order, spot))
 
 
 def _measure(view: View, start: complex, end: complex, text: Lettering, *, turned: bool) -> None:
@@ -184,7 +195,7 @@ def angle_dimension(
 def _shelved(text: Lettering, tip: complex, way: complex, length: float, cost: float) -> Spot:
     """Text at the end of a line and its short level shelf."""
     knee, side = tip + way * length, math.copysign(1, way.real)
-    return replace(beside(text, knee, side, 10, cost), strokes=[rule(tip, knee, knee + side * 8)])
+    return beside(text, knee, side, 10, cost, strokes=[rule(tip, knee, knee + side * 8)])
 
 
 def _leader_spots(
@@ -206,7 +217,7 @@ def _leader_spots(
         tip = view.page(polar(target.radius, angle, target.centre) if isinstance(target, Circle) else target)
         spot = _shelved(text, tip, way, length, cost)
         end = Stroke([Trace.circle(tip, 1.8)], None, Fill.INK) if dot else arrowhead(tip, -way)
-        yield replace(spot, strokes=[*spot.strokes, end])
+        yield spot._replace(strokes=[*spot.strokes, end])
 
 
 def leader(

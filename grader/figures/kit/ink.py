@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 
 @dataclass(frozen=True)
@@ -54,8 +55,10 @@ def unit(angle: float) -> complex:
     return cmath.rect(1, math.radians(angle))
 
 
-@dataclass(frozen=True)
-class Box:
+_COMPASS = [unit(angle) for angle in range(0, 360, 5)]
+
+
+class Box(NamedTuple):
     left: float
     bottom: float
     right: float
@@ -68,7 +71,8 @@ class Box:
 
     @staticmethod
     def union(boxes: Iterable["Box"]) -> "Box":
-        return Box.round([z for box in boxes for z in box.corners] or [0j])
+        lefts, bottoms, rights, tops = zip(*(list(boxes) or [Box(0.0, 0.0, 0.0, 0.0)]), strict=True)
+        return Box(min(lefts), min(bottoms), max(rights), max(tops))
 
     @property
     def corners(self) -> tuple[complex, complex]:
@@ -112,8 +116,7 @@ class Box:
         return (enter, leave) if enter < leave else None
 
 
-@dataclass(frozen=True)
-class Trace:
+class Trace(NamedTuple):
     """A run of points. A closed one repeats its first point; a true circle also knows its radius."""
 
     points: Sequence[complex]
@@ -121,12 +124,13 @@ class Trace:
 
     @staticmethod
     def circle(centre: complex, radius: float) -> "Trace":
-        chords = 12 if radius < 12 else 72
-        points = [centre + radius * unit(360 * i / chords) for i in range(chords)]
+        points = [centre + radius * way for way in (_COMPASS[::6] if radius < 12 else _COMPASS)]
         return Trace([*points, points[0]], radius)
 
     def outside(self, box: Box) -> list["Trace"]:
         """What is left when the part within a box is rubbed out."""
+        if not box.meets(Box.round(self.points)):
+            return [self]
         runs = [[self.points[0]]]
         for start, end in pairwise(self.points):
             if shares := box.cut(start, end):

@@ -118,20 +118,28 @@ def _command(name: str, tokens: deque[str], style: Run) -> list[Run]:
     raise FigureError(f"a figure's label cannot show '\\{name}'")
 
 
+@lru_cache(maxsize=1024)
+def _symbols(tex: str) -> tuple[Run, ...]:
+    require(len(tex) <= LONGEST, f"a label's symbols to take at most {LONGEST} characters")
+    tokens = deque(_TOKEN.findall(tex))
+    runs = _group(tokens, Run("", italic=True))
+    require(not tokens, "a label's braces to match")
+    return tuple(runs)
+
+
 def _line(text: str) -> tuple[Run, ...]:
     runs: list[Run] = []
     for index, piece in enumerate(re.split(r"\$([^$]*)\$", text)):
         if index % 2:
-            require(len(piece) <= LONGEST, f"a label's symbols to take at most {LONGEST} characters")
-            tokens = deque(_TOKEN.findall(piece))
-            runs += _group(tokens, Run("", italic=True))
-            require(not tokens, "a label's braces to match")
+            runs += _symbols(piece)
         else:
             runs.append(Run(piece))
     joined: list[Run] = []
     for run in runs:
         # XML has no way to write a control character.
-        words = "".join(c for c in run.text if unicodedata.category(c) not in ("Cc", "Cs", "Cn"))
+        words = run.text
+        if not words.isprintable():
+            words = "".join(c for c in words if unicodedata.category(c) not in ("Cc", "Cs", "Cn"))
         if joined and replace(joined[-1], text=run.text) == run:
             joined[-1] = replace(run, text=joined[-1].text + words)
         elif words:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +17,7 @@ LEADER_CROSSING = 0.06  # times the nuisance of the line crossed
 WIDENING = 0.15  # for each unit that the view grows sideways
 
 
-@dataclass(frozen=True)
-class Spot:
+class Spot(NamedTuple):
     box: Box
     cost: float = 0
     align: int = 0  # the text keeps to the box's left (-1), middle or right (1)
@@ -56,7 +56,14 @@ class Layer:
 
 
 def beside(
-    text: Lettering, place: complex, direction: complex, gap: float, cost: float = 0, *, turned: bool = False
+    text: Lettering,
+    place: complex,
+    direction: complex,
+    gap: float,
+    cost: float = 0,
+    *,
+    turned: bool = False,
+    strokes: Sequence[Stroke] = (),
 ) -> Spot:
     """The spot whose nearest edge is `gap` from a place, in a direction. Direction 0 centres it."""
     width, height = (text.height, text.width) if turned else (text.width, text.height)
@@ -64,7 +71,7 @@ def beside(
     centre = place + direction * gap + complex(lean.real * width, lean.imag * height) / 2
     x, y = centre.real - width / 2, centre.imag - height / 2
     along = lean.imag if turned else lean.real
-    return Spot(Box(x, y, x + width, y + height), cost, -round(along), turned)
+    return Spot(Box(x, y, x + width, y + height), cost, -round(along), turned, strokes)
 
 
 def around(text: Lettering, place: complex, angle: float, gap: float, cost: float = 0) -> Iterator[Spot]:
@@ -78,7 +85,7 @@ def around(text: Lettering, place: complex, angle: float, gap: float, cost: floa
         way = unit(angle + turn)
         # A label that has had to stray is tied to its place by a line.
         tie = [rule(place + way * gap, place + way * (gap + further - 1))] if further >= 20 else []
-        yield replace(beside(text, place, way, gap + further, price), strokes=tie)
+        yield beside(text, place, way, gap + further, price, strokes=tie)
 
 
 class _Obstacles:
@@ -93,22 +100,29 @@ class _Obstacles:
     def add(self, strokes: Sequence[Stroke]) -> None:
         if not strokes:
             return
-        owners = [len(self.nuisance) + i for i, stroke in enumerate(strokes) for _ in stroke.segments]
-        ends = np.array([pair for stroke in strokes for pair in stroke.segments], dtype=complex).reshape(
-            -1, 2
-        )
+        first = len(self.nuisance)
+        runs = [(i, trace.points) for i, stroke in enumerate(strokes, first) for trace in stroke.traces]
+        owners = [i for i, points in runs for _ in points[1:]]
+        starts = np.array([z for _, points in runs for z in points[:-1]], dtype=complex)
+        ends = np.array([z for _, points in runs for z in points[1:]], dtype=complex)
         for stroke in strokes:
             bare = ON_AN_ARROWHEAD if stroke.fill in (Fill.INK, Fill.ACCENT) else 0
             self.nuisance.append(stroke.pen.nuisance if stroke.pen else bare)
-        self.owner = np.append(self.owner, np.array(owners, dtype=int))
-        self.start = np.append(self.start, ends[:, 0])
-        self.run = np.append(self.run, ends[:, 1] - ends[:, 0])
+        self.owner = np.concatenate((self.owner, np.array(owners, dtype=int)))
+        self.start = np.concatenate((self.start, starts))
+        self.run = np.concatenate((self.run, ends - starts))
+        half = self.run / 2
+        self._halves = self.start + half, half.conj(), abs(half.real), abs(half.imag)
 
     def under(self, box: Box) -> float:
-        half, offset = self.run / 2, self.start + self.run / 2 - box.centre
-        dx, dy, wide, high = abs(half.real), abs(half.imag), box.width / 2, box.height / 2
+        if not self.nuisance:
+            return 0
+        middle, back, dx, dy = self._halves
+        offset, wide, high = middle - box.centre, box.width / 2, box.height / 2
         hit = (abs(offset.real) < wide + dx) & (abs(offset.imag) < high + dy)
-        hit &= abs((offset * half.conj()).imag) <= wide * dy + high * dx
+        if not hit.any():
+            return 0
+        hit &= abs((offset * back).imag) <= wide * dy + high * dx
         return sum(self.nuisance[i] for i in set(self.owner[hit].tolist()))
 
     def across(self, start: complex, end: complex) -> float:

@@ -5,9 +5,8 @@ There is no style, script, id or link. Colours are presentation attributes, whic
 
 import html
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby
-
-import drawsvg
 
 from grader.figures.kit.ink import Box, Fill, Pen, Trace
 from grader.figures.kit.lettering import ASCENT, FONT, LINE_HEIGHT, SIZE
@@ -25,7 +24,8 @@ FINEST = 1.2  # points on a curve that are closer than this add nothing to it
 
 
 def _number(value: float) -> str:
-    return f"{round(value, 1) + 0.0:g}"
+    text = f"{value:.1f}".removesuffix(".0")
+    return "0" if text == "-0" else text
 
 
 def _pair(place: complex) -> str:
@@ -46,11 +46,17 @@ def _path_data(trace: Trace, shift: complex) -> str:
     return "M" + " ".join(_pair(place + shift) for place in kept) + ending
 
 
-def _path(data: str, pen: Pen | None, fill: Fill | None) -> drawsvg.Path:
+def _attributes(**values: object) -> str:
+    """Those that have a value. It must be safe between quotes."""
+    given = [(name, value) for name, value in values.items() if value is not None]
+    return "".join([f' {name.strip("_").replace("_", "-")}="{value}"' for name, value in given])
+
+
+@lru_cache(maxsize=256)
+def _paint(pen: Pen | None, fill: Fill | None) -> str:
     colour, fill_class = FILLS[fill] if fill else (None, "")
     accent = pen is not None and pen.accent
-    return drawsvg.Path(
-        d=data,
+    return _attributes(
         fill=colour,
         fill_opacity=0.16 if fill is Fill.WASH else None,
         stroke=pen and (ACCENT if accent else "currentColor"),
@@ -60,35 +66,33 @@ def _path(data: str, pen: Pen | None, fill: Fill | None) -> drawsvg.Path:
     )
 
 
-def _paths(layer: Layer, shift: complex) -> Iterator[drawsvg.Path]:
+def _paths(layer: Layer, shift: complex) -> Iterator[str]:
     for (pen, fill), strokes in groupby(layer.strokes, lambda stroke: (stroke.pen, stroke.fill)):
         pieces = ["".join(_path_data(trace, shift) for trace in stroke.traces) for stroke in strokes]
         # Lines can share a path. Areas cannot, because where two overlapped there would be a hole.
         for data in pieces if fill else ["".join(pieces)]:
-            yield _path(data, pen, fill)
+            yield f'<path d="{data}"{_paint(pen, fill)} />\n'
 
 
-def _text(label: Label, shift: complex) -> drawsvg.Text:
+def _text(label: Label, shift: complex) -> str:
     spot, lettering = label.spot, label.lettering
     centre = spot.box.centre + shift
     x = _number(centre.real + spot.align * (lettering.width / 2 - 1))
     top = -centre.imag - lettering.height / 2
-    text = drawsvg.Text(
-        "",
-        None,
-        x,
-        _number(top + ASCENT),
+    attributes = _attributes(
+        x=x,
+        y=_number(top + ASCENT),
         text_anchor=("start", "middle", "end")[spot.align + 1],
         fill=ACCENT if label.accent else "currentColor",
         class_="accent-fill" if label.accent else None,
         transform=f"rotate(-90 {_pair(centre)})" if spot.turned else None,
     )
+    spans = []
     for row, line in enumerate(lettering.lines):
         rise = 0.0
         for index, run in enumerate(line):
             starts_row = row and not index
-            span = drawsvg.TSpan(
-                run.text,
+            style = _attributes(
                 x=x if starts_row else None,
                 y=_number(top + ASCENT + row * LINE_HEIGHT) if starts_row else None,
                 dx=_number(-run.back) if run.back else None,
@@ -96,24 +100,20 @@ def _text(label: Label, shift: complex) -> drawsvg.Text:
                 font_style="italic" if run.italic else None,
                 font_size=_number(run.size) if run.size != SIZE else None,
             )
-            text.append(span)
+            spans.append(f"<tspan{style}>{html.escape(run.text, quote=False)}</tspan>")
             rise = run.rise
-    return text
+    return f"<text{attributes}>{''.join(spans)}</text>\n"
 
 
 def write_svg(layers: Sequence[Layer], frame: Box, alt: str) -> str:
     corner = complex(frame.left, frame.top)
-    # drawsvg escapes text but not attributes.
-    drawing = drawsvg.Drawing(
-        frame.width, frame.height, class_="figure", role="img", aria_label=html.escape(alt)
-    )
-    lines = drawsvg.Group(fill="none", fill_rule="evenodd", stroke_linejoin="round")
-    words = drawsvg.Group(font_family=FONT, font_size=SIZE, font_weight="normal", font_style="normal")
-    for layer in layers:
-        lines.extend(_paths(layer, layer.shift - corner))
-        words.extend(_text(label, layer.shift - corner) for label in layer.labels)
-    drawing.extend([lines, words])
-    svg: str = drawing.as_svg(header="")
-    return svg.replace(' xmlns:xlink="http://www.w3.org/1999/xlink"\n    ', "", 1).replace(
-        "<defs>\n</defs>\n", "", 1
+    paths = "".join(path for layer in layers for path in _paths(layer, layer.shift - corner))
+    words = "".join(_text(label, layer.shift - corner) for layer in layers for label in layer.labels)
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{frame.width}" height="{frame.height}" '
+        f'viewBox="0 0 {frame.width} {frame.height}" class="figure" role="img" '
+        f'aria-label="{html.escape(alt)}">\n'
+        f'<g fill="none" fill-rule="evenodd" stroke-linejoin="round">\n{paths}</g>\n'
+        f'<g font-family="{FONT}" font-size="{SIZE}" font-weight="normal" font-style="normal">'
+        f"\n{words}</g>\n</svg>"
     )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from grader.figures.data import require
 from grader.figures.kit.ink import (
@@ -20,7 +21,7 @@ from grader.figures.kit.ink import (
     unit,
 )
 from grader.figures.kit.lettering import letter
-from grader.figures.kit.placing import Request, around, beside
+from grader.figures.kit.placing import Request, Spot, around, beside
 from grader.figures.kit.shapes import ORIGIN, Circle, Point, Shape, heading, polar
 
 REACH = 3000  # page units from a view's origin; further out, a figure is hopelessly out of proportion
@@ -129,13 +130,12 @@ class View:
     ) -> None:
         """Text centred on a point, or beside it in the direction `toward`. It moves if it is in the way."""
         lettering, place = letter(text), self.page(point)
+        spots: Iterable[Spot]
         if toward is None:
-            spots = [beside(lettering, place, 0j, 0), *around(lettering, place, 90, gap, cost=40)]
+            spots = chain([beside(lettering, place, 0j, 0)], around(lettering, place, 90, gap, cost=40))
         else:
             direction = self.direction(toward)
-            spots = list(
-                around(lettering, place, math.degrees(math.atan2(direction.imag, direction.real)), gap)
-            )
+            spots = around(lettering, place, math.degrees(math.atan2(direction.imag, direction.real)), gap)
         self.record.requests.append(Request(lettering, spots, accent, on_part=0))
 
     def zigzag(self, start: Point, end: Point) -> list[Point]:
