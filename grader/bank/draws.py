@@ -62,7 +62,8 @@ def draw_many(
     """Draw `count` sets of givens, apart from those stated, and solve them all."""
 
     def column(value: Value) -> Column:
-        return np.broadcast_to(np.asarray(value, dtype=float), count)
+        array = np.asarray(value, dtype=float)
+        return array if array.ndim else np.full(count, array)
 
     stated = stated or {}
     values: dict[str, Column] = {}

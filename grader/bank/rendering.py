@@ -1,11 +1,12 @@
 """A variant's text and figures, for the site and for paper alike."""
 
 from collections.abc import Mapping
+from functools import cached_property
 
 from grader.bank.illustration import illustrate
 from grader.bank.problem import Step
 from grader.bank.schema import FigureSpec
-from grader.bank.text import render
+from grader.bank.text import Shown, render
 from grader.bank.values import shown_values
 from grader.bank.variant import Variant
 from grader.figures import Figure, FigureError
@@ -16,7 +17,10 @@ class Renderer:
 
     def __init__(self, variant: Variant, solution: Mapping[str, float] | None = None) -> None:
         self.variant, self.solution = variant, solution
-        self._shown = shown_values(variant.chain, solution or variant.givens)
+
+    @cached_property
+    def _shown(self) -> dict[str, Shown]:
+        return shown_values(self.variant.chain, self.solution or self.variant.givens)
 
     def html(self, source: str, *, inline: bool = False) -> str:
         return render(source, self._shown, inline=inline)

@@ -53,7 +53,7 @@ def plain(text: str, values: Mapping[str, Shown]) -> str:
 def names_shown(text: str) -> list[str]:
     """The names whose values the text shows."""
     names = []
-    for token in _flat(_tokens(text, False)):
+    for token in _marked_up(text):
         if token.type == "value":
             names.append(token.content)
         elif token.type in _MATHS:
@@ -65,7 +65,7 @@ def text_faults(text: str, values: Mapping[str, Shown] | None = None) -> Iterato
     """Each fault, with a piece of the text by which to find its line. Without values, 1 stands for each."""
     if _has_ragged_table(text):
         yield "each row of a table needs all of its cells", "|"
-    for token in _flat(_tokens(text, False)):
+    for token in _marked_up(text):
         if token.type in _MATHS:
             tex = _with_values(token.content, values) if values else PLACEHOLDER.sub("{1}", token.content)
             if fault := tex_fault(tex):
@@ -73,6 +73,11 @@ def text_faults(text: str, values: Mapping[str, Shown] | None = None) -> Iterato
         elif token.type == "text" and "{{" in token.content:
             stray = token.content[token.content.index("{{") :][:6]
             yield "{{ }} takes the name of one given, as in {{W}} or {{W=}}", stray
+
+
+def _marked_up(text: str) -> Iterator[Token]:
+    """The tokens, unless the text can hold neither maths nor a brace. Most labels are spared a parse."""
+    return _flat(_tokens(text, False) if re.search("[${&]", text) else ())
 
 
 def _has_ragged_table(text: str) -> bool:

@@ -2,6 +2,7 @@
 
 import asyncio
 import errno
+import gc
 import os
 import signal
 import socket
@@ -50,6 +51,7 @@ def run_server(app: Flask, host: str, port: int, greeting: Sequence[str]) -> Non
     """Serve until stopped. Then finish the requests in flight, and leave the database as one file."""
     instance: Instance = app.extensions["instance"]
     log_to_stderr()
+    gc.freeze()  # all that is loaded by now lives as long as the server
     asked_to_stop = asyncio.run(_serve(Gateway(app), host, port, greeting))
     with suppress(sqlite3.OperationalError):  # the journal is as safe, and the next start reads it
         instance.db.checkpoint()

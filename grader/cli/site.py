@@ -1,5 +1,6 @@
 """The commands that work on an instance."""
 
+import gc
 import sys
 import time
 from collections.abc import Iterator
@@ -17,6 +18,7 @@ from grader.course.courses import find_course
 from grader.course.demo import set_up_demo
 from grader.course.downloads import FORMATS, export_course
 from grader.course.problems import instance_library
+from grader.course.worker import OBJECTS_BETWEEN_COLLECTIONS
 from grader.store.folder import InstanceError, sole_use
 from grader.store.instance import Instance, open_instance
 from grader.store.records import User
@@ -56,6 +58,7 @@ def _open(folder: Path, *, create: bool) -> Instance:
 @contextmanager
 def _site(folder: Path, hosting: Hosting) -> Iterator[tuple[Flask, Context]]:
     """The site, for this process alone. Faulty problem files are reported, and the rest are offered."""
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     with plain_errors(InstanceError, Refusal):
         _open(folder, create=True).db.close()
         with sole_use(folder, "stop it first, or name another --instance"):

@@ -4,6 +4,7 @@ import hashlib
 import math
 import secrets
 from dataclasses import dataclass
+from functools import cached_property
 
 from grader.bank.variant import Variant, VariantError, draw_variant
 from grader.course.context import Context, Refusal
@@ -12,6 +13,7 @@ from grader.course.problems import current_problem, keep_version, key_variant, s
 from grader.course.windows import Release, Seat, seat_of
 from grader.marking.sheet import mark
 from grader.store import queries
+from grader.store.database import Database
 from grader.store.queries import Marked
 from grader.store.records import Draft, Issued, Item, Sheet
 
@@ -50,13 +52,17 @@ class Attempt:
     slot: Slot
     issued: Issued
     variant: Variant
-    history: list[Marked]  # every submission in the slot, to earlier numbers too
+    last: Marked | None  # the latest submission to these numbers
+    submitted: int  # how many the slot has had, to earlier numbers too
     draft: Draft | None
+    db: Database
 
-    @property
-    def last(self) -> Marked | None:
-        """The latest submission to these numbers."""
-        return next((m for m in reversed(self.history) if m.issued.id == self.issued.id), None)
+    @cached_property
+    def history(self) -> list[Marked]:
+        """Every submission in the slot. Only pages that list them read them."""
+        if self.submitted == bool(self.last):
+            return [self.last] if self.last else []
+        return queries.marked_in_slot(self.db, self.issued.member_id, self.issued.item_id, self.issued.slot)
 
     @property
     def sheet(self) -> Sheet:
@@ -70,7 +76,7 @@ class Attempt:
 
     @property
     def tries_left(self) -> float:
-        used = self.seat.window.handed_in if self.seat.assignment.is_quiz else len(self.history)
+        used = self.seat.window.handed_in if self.seat.assignment.is_quiz else self.submitted
         return max(self.seat.window.tries - used, 0)
 
     @property
@@ -108,15 +114,11 @@ def may_open(seat: Seat, now: float) -> bool:
 
 def find_attempt(context: Context, seat: Seat, slot: Slot, round: int | None = None) -> Attempt | None:
     """The attempt at the latest numbers, or at those of an earlier round."""
-    db = context.db
-    where = {"member_id": seat.member.id, "item_id": slot.item.id, "slot": slot.index}
-    issued = db.find(Issued, **where) if round is None else db.find(Issued, **where, round=round)
-    if issued is None:
+    found = queries.latest_in_slot(context.db, seat.member.id, slot.item.id, slot.index, round)
+    if found is None:
         return None
-    history = queries.marked_in_slot(db, seat.member.id, slot.item.id, slot.index)
-    return Attempt(
-        seat, slot, issued, shown_variant(context, issued), history, db.find(Draft, variant_id=issued.id)
-    )
+    variant = shown_variant(context, found.issued)
+    return Attempt(seat, slot, found.issued, variant, found.last, found.submitted, found.draft, context.db)
 
 
 def open_attempt(context: Context, seat: Seat, slot: Slot) -> Attempt:
@@ -131,7 +133,12 @@ def open_attempt(context: Context, seat: Seat, slot: Slot) -> Attempt:
 
 def issue(context: Context, seat: Seat, slot: Slot, round: int) -> None:
     """Draw and store a variant, unless another request has just done so."""
-    db, assignment = context.db, seat.assignment
+    store_variant(context, seat, slot, round, draw_for(context, seat, slot))
+
+
+def draw_for(context: Context, seat: Seat, slot: Slot) -> Variant:
+    """Numbers that no classmate has, if possible. Call it before a transaction, which others wait for."""
+    assignment = seat.assignment
     problem = current_problem(context, seat.course, slot.problem_id)
     system = assignment.units if assignment.units in problem.chains else "si"
     for _ in range(_DRAWS_FOR_UNIQUE_NUMBERS):
@@ -141,11 +148,16 @@ def issue(context: Context, seat: Seat, slot: Slot, round: int) -> None:
             raise Refusal(
                 f"“{problem.title}” has no numbers that suit this tolerance. Tell your instructor."
             ) from None
-        if not variant.givens or not queries.givens_are_issued(db, slot.item.id, variant.givens):
+        if not variant.givens or not queries.givens_are_issued(context.db, slot.item.id, variant.givens):
             break
+    return variant
+
+
+def store_variant(context: Context, seat: Seat, slot: Slot, round: int, variant: Variant) -> None:
+    db = context.db
     with db.write():
         if not db.find(Issued, member_id=seat.member.id, item_id=slot.item.id, slot=slot.index, round=round):
-            version = keep_version(context, problem)
+            version = keep_version(context, variant.problem)
             issued = Issued(
                 member_id=seat.member.id,
                 item_id=slot.item.id,
@@ -153,7 +165,7 @@ def issue(context: Context, seat: Seat, slot: Slot, round: int) -> None:
                 round=round,
                 version_id=version.id,
                 key_version_id=version.id,
-                system=system,
+                system=variant.system,
                 seed=variant.seed,
                 givens=dict(variant.givens),
                 issued_at=context.now,

@@ -74,7 +74,7 @@ def work_through(context: Context, seat: Seat, pupil: Pupil, luck: random.Random
             if slot.problem_id == pupil.copies and not number:
                 sheet = _copied_sheet(context, attempt)
             else:
-                sheet = _sheet(attempt.variant, 1 - (1 - pupil.skill) * 0.5**number, luck, lasting, number)
+                sheet = sheet_of(attempt.variant, 1 - (1 - pupil.skill) * 0.5**number, luck, lasting, number)
             send(context, attempt, sheet, Tab("demo", 0))
             attempt = attempts.open_attempt(context, seat, slot)
             if habit and habit.tries > 1:
@@ -88,8 +88,8 @@ def work_through(context: Context, seat: Seat, pupil: Pupil, luck: random.Random
         quizzes.hand_in(context, seat)
 
 
-def _sheet(
-    variant: Variant, skill: float, luck: random.Random, habit: Habit | None, earlier_tries: int
+def sheet_of(
+    variant: Variant, skill: float, luck: random.Random, habit: Habit | None = None, earlier_tries: int = 0
 ) -> dict[str, str]:
     """A sheet with the problem's own slips and some stray errors, each worked on consistently."""
     values, key = dict(variant.givens), solve(variant)

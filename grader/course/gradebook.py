@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from grader.course.assignments import assignments_of
 from grader.course.context import Context
 from grader.course.grades import Entry, Grade, entry_of, grade_of
 from grader.course.quizzes import settle
-from grader.course.scores import Score, points_possible, score_of
-from grader.course.windows import release_for, seat_of, window_of
+from grader.course.scores import Score, points_possible, scheme_of, score_of
+from grader.course.windows import dues_of, release_for, seat_of
 from grader.store import queries
 from grader.store.queries import Result
 from grader.store.records import Assignment, Category, Course, Extension, Member, Override
@@ -37,16 +37,15 @@ def entries_of(
 ) -> list[Entry]:
     """Each member's score in one assignment."""
     db = context.db
-    items = queries.items(db, assignment.id)
+    scheme = scheme_of(context, assignment)
     extensions = db.all(Extension, assignment_id=assignment.id)
     overrides = {override.member_id: override for override in db.all(Override, assignment_id=assignment.id)}
     results: dict[int, list[Result]] = defaultdict(list)
     for result in queries.results(db, assignment.id, [member.id for member in members]):
-        results[result.member_id].append(result)
+        results[result[0]].append(result)
     entries = []
-    for member in members:
-        due = window_of(course, assignment, member, extensions).due
-        score = score_of(assignment, items, due, results[member.id], overrides.get(member.id))
+    for member, due in zip(members, dues_of(course, assignment, members, extensions), strict=True):
+        score = score_of(scheme, due, results[member.id], overrides.get(member.id))
         entries.append(entry_of(assignment, score, due, context.now))
     return entries
 
@@ -76,5 +75,7 @@ def own_grades(context: Context, course: Course, member: Member) -> tuple[Line, 
             entries.append(entry)
         else:
             withheld.add(entry.assignment.id)
-            entries.append(replace(entry, score=Score(None, entry.score.possible, {}, 0, None), counts=False))
+            entries.append(
+                Entry(entry.assignment, Score(None, entry.score.possible, {}, 0, None), counts=False)
+            )
     return Line(member, entries, grade_of(context.db.all(Category, course_id=course.id), entries)), withheld

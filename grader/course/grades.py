@@ -3,13 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.course.scores import Score
 from grader.store.records import Assignment, Category
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(NamedTuple):
     assignment: Assignment
     score: Score
     counts: bool  # it is past due or has been begun, and is neither excused nor withheld
@@ -38,7 +38,7 @@ class Grade:
 
 
 def entry_of(assignment: Assignment, score: Score, due: float, now: float) -> Entry:
-    return Entry(assignment, score, counts=not score.excused and (score.earned is not None or now > due))
+    return Entry(assignment, score, not score.excused and (score.earned is not None or now > due))
 
 
 def grade_of(categories: Sequence[Category], entries: Sequence[Entry]) -> Grade:

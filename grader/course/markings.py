@@ -1,6 +1,5 @@
 """Marks as they are stored with a submission."""
 
-from dataclasses import asdict
 from typing import Any
 
 from grader.course.context import Context
@@ -16,7 +15,7 @@ def rules_of(course: Course, assignment: Assignment) -> Rules:
 
 def marking_of(submission_id: int, marks: Marks, rules: Rules) -> Marking:
     answers = {name: _stored(answer) for name, answer in marks.answers.items()}
-    return Marking(id=submission_id, score=marks.score, rules=asdict(rules), answers=answers)
+    return Marking(id=submission_id, score=marks.score, rules=dict(vars(rules)), answers=answers)
 
 
 def marks_of(marking: Marking) -> Marks:

@@ -59,7 +59,7 @@ def exam_of(
 
 def _question(context: Context, seat: Seat, slot: Slot, redraw: bool) -> Question:
     held = find_attempt(context, seat, slot) if redraw else None
-    if held and not (held.history or held.draft or seat.sitting):
+    if held and not (held.submitted or held.draft or seat.sitting):
         issue(context, seat, slot, held.issued.round + 1)
     attempt = open_attempt(context, seat, slot)
     return Question(attempt.variant, key_variant(context, attempt.issued), slot.item.points)

@@ -41,12 +41,15 @@ def problems_of(context: Context, course: Course) -> Mapping[str, Problem]:
     own = own_versions(context.db, course.id)
     if not own:
         return context.library
-    return {**context.library, **{id: _own_problem(context.db, version) for id, version in own.items()}}
+    return {
+        **context.library,
+        **{id: _problem_of_version(context.db, version) for id, version in own.items()},
+    }
 
 
 @lru_cache(maxsize=512)
-def _own_problem(db: Database, version_id: int) -> Problem:
-    """A version never changes, and one with pictures is too large to read for every list."""
+def _problem_of_version(db: Database, version_id: int) -> Problem:
+    """A version never changes, and is too large to read for every request."""
     version = db.get(Version, version_id)
     return load_source(version.problem, version.source)
 
@@ -55,7 +58,7 @@ def current_problem(context: Context, course: Course, id: str) -> Problem:
     """Today's version of a problem or, if its file has gone or broken, the last that was stored."""
     own = context.db.find(OwnProblem, course_id=course.id, name=id)
     if own and own.version_id:
-        return _own_problem(context.db, own.version_id)
+        return _problem_of_version(context.db, own.version_id)
     if problem := context.library.get(id):
         return problem
     if version := context.db.find(Version, problem=id, shared=True):
@@ -79,8 +82,7 @@ def _digest(source: str) -> str:
 
 
 def stored_problem(context: Context, version_id: int) -> Problem:
-    version = context.db.get(Version, version_id)
-    return load_source(version.problem, version.source)
+    return _problem_of_version(context.db, version_id)
 
 
 def shown_variant(context: Context, issued: Issued) -> Variant:

@@ -1,6 +1,6 @@
 """Timed quizzes. The server owns the clock: what is saved when it runs out is what is marked."""
 
-from grader.course.attempts import Attempt, CannotBeRead, find_attempt, issue, open_attempt, slots_of
+from grader.course.attempts import Attempt, CannotBeRead, draw_for, find_attempt, slots_of, store_variant
 from grader.course.context import Context, Refusal
 from grader.course.markings import append_submission, rules_of
 from grader.course.problems import key_variant
@@ -17,12 +17,16 @@ def start_quiz(context: Context, seat: Seat) -> None:
         return
     if seat.window.state(context.now) != "ready":
         raise Refusal("This quiz is not open now.")
+    drawn = []
     for slot in slots_of(context, seat):
-        attempt = open_attempt(context, seat, slot)
-        if attempt.spent:  # staff have reopened the quiz since its solution was seen
-            issue(context, seat, slot, attempt.issued.round + 1)
+        attempt = find_attempt(context, seat, slot)
+        # It is spent if staff have reopened the quiz since its solution was seen.
+        if attempt is None or attempt.spent:
+            drawn.append((slot, attempt.issued.round + 1 if attempt else 0, draw_for(context, seat, slot)))
     db, who = context.db, seat.member.id
     with db.write():
+        for slot, round, variant in drawn:
+            store_variant(context, seat, slot, round, variant)
         if not db.find(Sitting, member_id=who, assignment_id=seat.assignment.id):
             db.add(Sitting(member_id=who, assignment_id=seat.assignment.id, started_at=context.now))
 

@@ -11,7 +11,7 @@ from grader.course.context import Context, Refusal, log
 from grader.course.markings import marking_of
 from grader.course.members import by_name
 from grader.course.problems import current_problem, keep_version, stored_problem, variant_of
-from grader.course.scores import score_of
+from grader.course.scores import scheme_of, score_of
 from grader.course.windows import window_of
 from grader.course.wording import count, figure
 from grader.marking.sheet import mark
@@ -92,9 +92,9 @@ def plan_regrade(context: Context, course: Course, assignment: Assignment, *, ne
                 remarked = replace(marking, rules=remarked.rules)
                 protected += 1
             markings.append(remarked)
-        result = Result(issued.member_id, issued.item_id, issued.slot, submission.received_at, marking.score)
-        before[issued.member_id].append(result)
-        after[issued.member_id].append(result._replace(score=remarked.score))
+        sent = issued.member_id, issued.item_id, issued.slot, submission.received_at
+        before[issued.member_id].append((*sent, marking.score))
+        after[issued.member_id].append((*sent, remarked.score))
     return Regrade(_shifts(context, course, assignment, before, after), moved, markings, protected, stuck)
 
 
@@ -178,14 +178,12 @@ def _shifts(
     after: dict[int, list[Result]],
 ) -> list[Shift]:
     db = context.db
-    items, extensions = queries.items(db, assignment.id), db.all(Extension, assignment_id=assignment.id)
+    scheme, extensions = scheme_of(context, assignment), db.all(Extension, assignment_id=assignment.id)
     overridden = {override.member_id for override in db.all(Override, assignment_id=assignment.id)}
     shifts = []
     for member in by_name(db.all(Member, course_id=course.id, role="student")):
         due = window_of(course, assignment, member, extensions).due
-        old, new = (
-            score_of(assignment, items, due, results[member.id], None).earned for results in (before, after)
-        )
+        old, new = (score_of(scheme, due, results[member.id], None).earned for results in (before, after))
         if old != new:
             shifts.append(Shift(member, old or 0, new or 0, member.id in overridden))
     return shifts

@@ -1,7 +1,8 @@
 """The one rule that turns submissions, policy and overrides into a score."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.course.context import Context
@@ -25,34 +26,48 @@ class Score(NamedTuple):
         return self.override is not None and self.override.points is None
 
 
-def score_of(
-    assignment: Assignment,
-    items: Sequence[Item],
-    due: float,
-    results: Iterable[Result],
-    override: Override | None,
-) -> Score:
+class Scheme(NamedTuple):
+    """What an assignment's problems are worth."""
+
+    assignment: Assignment
+    points: Mapping[int, float]  # by item
+    possible: float
+
+
+def scheme_of(context: Context, assignment: Assignment) -> Scheme:
+    items = queries.items(context.db, assignment.id)
+    return Scheme(assignment, {item.id: item.points for item in items}, points_possible(items))
+
+
+def score_of(scheme: Scheme, due: float, results: Iterable[Result], override: Override | None) -> Score:
     """Each problem's best sheet counts. A late sheet earns the late credit on its improvement alone.
 
     Each problem is rounded to hundredths of a point, so that the parts shown add up to the total shown.
     """
+    assignment, points, possible = scheme
     # Work that was accepted stays whole if the late period has since been taken away.
     deadline = due if assignment.late_days else math.inf
-    best: dict[SlotKey, float] = {}
     on_time: dict[SlotKey, float] = {}
+    late: dict[SlotKey, float] = {}
     for _, item_id, slot, received_at, score in results:
-        key = item_id, slot
-        best[key] = max(best.get(key, 0.0), score)
-        if received_at <= deadline:
-            on_time[key] = max(on_time.get(key, 0.0), score)
-    points = {item.id: item.points for item in items}
-    parts, late_loss = {}, 0.0
-    for key, share in best.items():
-        lost = (1 - assignment.late_credit) * (share - on_time.get(key, 0.0))
-        parts[key] = round(points[key[0]] * (share - lost), 2)
-        late_loss += points[key[0]] * lost
-    earned = override.points if override else round(sum(parts.values()), 2) if parts else None
-    return Score(earned, points_possible(items), parts, round(late_loss, 2), override)
+        best, key = on_time if received_at <= deadline else late, (item_id, slot)
+        if score >= best.get(key, 0.0):
+            best[key] = score
+    parts = {key: _hundredths(points[key[0]] * share) for key, share in on_time.items()}
+    late_loss = 0.0
+    for key, share in late.items():
+        if (gain := share - on_time.get(key, 0.0)) >= 0:
+            lost = (1 - assignment.late_credit) * gain
+            parts[key] = _hundredths(points[key[0]] * (share - lost))
+            late_loss += points[key[0]] * lost
+    earned = override.points if override else _hundredths(sum(parts.values())) if parts else None
+    return Score(earned, possible, parts, _hundredths(late_loss), override)
+
+
+@lru_cache(maxsize=4096)
+def _hundredths(points: float) -> float:
+    """Rounding goes through decimal text, and a gradebook rounds the same few values 400,000 times."""
+    return round(points, 2)
 
 
 def points_possible(items: Iterable[Item]) -> float:
@@ -63,4 +78,4 @@ def score_at(context: Context, seat: Seat) -> Score:
     db, assignment, member = context.db, seat.assignment, seat.member
     override = db.find(Override, assignment_id=assignment.id, member_id=member.id)
     results = queries.results(db, assignment.id, [member.id])
-    return score_of(assignment, queries.items(db, assignment.id), seat.window.due, results, override)
+    return score_of(scheme_of(context, assignment), seat.window.due, results, override)

@@ -1,7 +1,7 @@
 """When a student may work, and when they may see what. Timer, acceptance and release all ask here."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -72,6 +72,19 @@ def window_of(
     if sitting is None:
         return Window(opens, due, closes, tries, minutes, None, 0)
     return Window(opens, due, closes, tries, minutes, sitting.started_at, sitting.handed_in)
+
+
+def dues_of(
+    course: Course, assignment: Assignment, members: Iterable[Member], extensions: Sequence[Extension]
+) -> Iterator[float]:
+    """Each member's due time. Those whom `window_of` cannot tell apart share one call of it."""
+    named = {extension.member_id for extension in extensions}
+    dues: dict[object, float] = {}
+    for member in members:
+        terms = member.id if member.id in named else (member.role, member.section, member.time_factor)
+        if terms not in dues:
+            dues[terms] = window_of(course, assignment, member, extensions).due
+        yield dues[terms]
 
 
 @dataclass(frozen=True)

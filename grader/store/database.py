@@ -20,6 +20,8 @@ F = TypeVar("F", bound=Callable[..., Any])
 BUSY_MILLISECONDS = 5000
 _STILL_BUSY_MILLISECONDS = 5
 
+_as_json = json.JSONEncoder(separators=(",", ":")).encode
+
 Outage = Literal["locked", "full", "failing"]
 _OUTAGES: dict[int, Outage] = {
     sqlite3.SQLITE_BUSY: "locked",
@@ -68,7 +70,7 @@ class Database:
             connection.close()
 
     def execute(self, sql: str, parameters: Sequence[Any] | dict[str, Any] = ()) -> sqlite3.Cursor:
-        return self.connection.execute(sql, parameters)
+        return self.connection.conn.execute(sql, parameters)
 
     @contextmanager
     def write(self) -> Iterator[None]:
@@ -128,10 +130,8 @@ class Database:
 
     def find(self, kind: type[R], **where: object) -> R | None:
         """The newest record with these values."""
-        found = self.select(
-            kind, f"{_where(kind, tuple(where))} ORDER BY id DESC LIMIT 1", list(where.values())
-        )
-        return found[0] if found else None
+        row = self.execute(_newest(kind, tuple(where)), tuple(where.values())).fetchone()
+        return record_of(kind, row) if row else None
 
     def get(self, kind: type[R], id: int) -> R:
         record = self.find(kind, id=id)
@@ -140,11 +140,10 @@ class Database:
         return record
 
     def add(self, record: R) -> R:
-        names = _names(type(record))
-        values = [record.id or None, *(stored(getattr(record, name)) for name in names[1:])]
-        sql = f"INSERT INTO {record.table} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
+        kind = type(record)
+        values = [record.id or None, *(stored(getattr(record, name)) for name in _names(kind)[1:])]
         with self.write():
-            return replace(record, id=self.execute(sql, values).lastrowid or 0)
+            return _made(kind, {**vars(record), "id": self.execute(_insertion(kind), values).lastrowid})
 
     def change(self, record: R, **changes: Any) -> R:
         """Store these values alone, so that a change made meanwhile to another column survives."""
@@ -167,7 +166,7 @@ def _per_table(function: F) -> F:
 
 
 def stored(value: object) -> object:
-    return json.dumps(value, separators=(",", ":")) if isinstance(value, dict | list) else value
+    return _as_json(value) if isinstance(value, (dict, list)) else value
 
 
 @_per_table
@@ -180,7 +179,33 @@ def record_of(kind: type[R], row: Sequence[Any]) -> R:
     values = dict(zip(_names(kind), row, strict=True))
     for name, convert in _converters(kind):
         values[name] = convert(values[name])
-    return kind(**values)
+    return _made(kind, values)
+
+
+def split_row(kinds: Sequence[type[Record]], row: Sequence[Any]) -> Iterator[Any]:
+    """The records of a join, from their columns side by side. None stands for one that is missing."""
+    end = 0
+    for kind in kinds:
+        start, end = end, end + len(_names(kind))
+        yield None if row[start] is None else record_of(kind, row[start:end])
+
+
+def _made(kind: type[R], values: dict[str, Any]) -> R:
+    """A record with a value for every field, set as pickle sets them: a frozen `__init__` is slow."""
+    record = object.__new__(kind)
+    vars(record).update(values)
+    return record
+
+
+@_per_table
+def _insertion(kind: type[Record]) -> str:
+    names = _names(kind)
+    return f"INSERT INTO {kind.table} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
+
+
+@_per_table
+def _newest(kind: type[Record], names: tuple[str, ...]) -> str:
+    return f"SELECT {columns(kind)} FROM {kind.table} {_where(kind, names)} ORDER BY id DESC LIMIT 1"
 
 
 @_per_table

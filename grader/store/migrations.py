@@ -141,8 +141,9 @@ def m001_courses_and_work(db: Database) -> None:
             givens TEXT NOT NULL,
             issued_at REAL NOT NULL,
             solution_seen INTEGER NOT NULL,
-            UNIQUE (member_id, item_id, slot, round)
+            UNIQUE (item_id, member_id, slot, round)
         );
+        CREATE INDEX variants_by_member ON variants (member_id);
         CREATE INDEX variants_by_item ON variants (item_id, givens);
         CREATE TABLE drafts (
             id INTEGER PRIMARY KEY,

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from grader.store.database import Database, columns, record_of, stored
+from grader.store.database import Database, columns, split_row, stored
 from grader.store.records import Draft, Issued, Item, LogEntry, Marking, Member, Sitting, Submission
 
 _TO_MARKINGS = """
@@ -13,16 +13,22 @@ _TO_MARKINGS = """
 """
 _OF_STUDENTS = "JOIN members ON members.id = variants.member_id AND members.role = 'student'"
 _OF_ASSIGNMENT = "variants.item_id IN (SELECT id FROM items WHERE assignment_id = :assignment)"
+_IN_SLOT = "WHERE member_id = :member AND item_id = :item AND slot = :slot"
+_LATEST = f"""
+    SELECT {", ".join(map(columns, (Issued, Submission, Marking, Draft)))},
+        (SELECT count(*) FROM variants JOIN submissions ON variant_id = variants.id {_IN_SLOT})
+    FROM variants
+    LEFT JOIN submissions ON submissions.id = (
+        SELECT id FROM submissions WHERE variant_id = variants.id ORDER BY received_at DESC, id DESC LIMIT 1)
+    LEFT JOIN markings ON markings.id = submissions.id
+    LEFT JOIN drafts ON drafts.variant_id = variants.id
+    {_IN_SLOT} AND (:round IS NULL OR round = :round) ORDER BY round DESC LIMIT 1
+"""
 
 
-class Result(NamedTuple):
-    """As much of a submission as a score needs."""
-
-    member_id: int
-    item_id: int
-    slot: int
-    received_at: float
-    score: float
+# As much of a submission as a score needs: its member, item, slot, time of arrival and score.
+# A gradebook reads half a million, so it is a plain tuple.
+Result = tuple[int, int, int, float, float]
 
 
 class Marked(NamedTuple):
@@ -31,19 +37,27 @@ class Marked(NamedTuple):
     marking: Marking
 
 
+class Latest(NamedTuple):
+    issued: Issued
+    last: Marked | None
+    draft: Draft | None
+    submitted: int  # how often, to earlier numbers too
+
+
 def _scope(assignment_id: int, member_id: int | None) -> tuple[str, dict[str, Any]]:
     one = "" if member_id is None else " AND variants.member_id = :member"
     return f"WHERE {_OF_ASSIGNMENT}{one}", {"assignment": assignment_id, "member": member_id}
 
 
 def results(db: Database, assignment_id: int, member_ids: Sequence[int]) -> list[Result]:
+    # Left to itself, SQLite would fetch each score from the marking's own wide row.
     sql = f"""
-        SELECT member_id, item_id, slot, received_at, score FROM variants {_TO_MARKINGS}
+        SELECT member_id, item_id, slot, received_at, score FROM variants
+        JOIN submissions ON submissions.variant_id = variants.id
+        JOIN markings INDEXED BY marking_scores ON markings.id = submissions.id
         WHERE {_OF_ASSIGNMENT} AND member_id IN (SELECT value FROM json_each(:members))
     """
-    return list(
-        map(Result._make, db.execute(sql, {"assignment": assignment_id, "members": stored(list(member_ids))}))
-    )
+    return db.execute(sql, {"assignment": assignment_id, "members": stored(list(member_ids))}).fetchall()
 
 
 def submission_count(db: Database, assignment_id: int) -> int:
@@ -58,21 +72,23 @@ def marked_work(db: Database, assignment_id: int, member_id: int | None = None) 
 
 
 def marked_in_slot(db: Database, member_id: int, item_id: int, slot: int) -> list[Marked]:
-    where = "WHERE member_id = :member AND item_id = :item AND slot = :slot"
-    return list(_marked(db, where, {"member": member_id, "item": item_id, "slot": slot}))
+    return list(_marked(db, _IN_SLOT, {"member": member_id, "item": item_id, "slot": slot}))
+
+
+def latest_in_slot(db: Database, member_id: int, item_id: int, slot: int, round: int | None) -> Latest | None:
+    """The latest variant, or that of a round. Earlier tries are counted but not read."""
+    row = db.execute(_LATEST, {"member": member_id, "item": item_id, "slot": slot, "round": round}).fetchone()
+    if row is None:
+        return None
+    issued, submission, marking, draft = split_row((Issued, Submission, Marking, Draft), row)
+    return Latest(issued, marking and Marked(issued, submission, marking), draft, row[-1])
 
 
 def _marked(db: Database, where: str, parameters: dict[str, Any]) -> Iterator[Marked]:
     selected = ", ".join(map(columns, (Issued, Submission, Marking)))
     sql = f"SELECT {selected} FROM variants {_TO_MARKINGS} {where} ORDER BY received_at, submissions.id"
-    first = columns(Issued).count(",") + 1
-    second = first + columns(Submission).count(",") + 1
     for row in db.execute(sql, parameters).fetchall():
-        yield Marked(
-            record_of(Issued, row[:first]),
-            record_of(Submission, row[first:second]),
-            record_of(Marking, row[second:]),
-        )
+        yield Marked(*split_row((Issued, Submission, Marking), row))
 
 
 def issued_variants(db: Database, assignment_id: int, member_id: int | None = None) -> list[Issued]:
@@ -95,6 +111,11 @@ def givens_are_issued(db: Database, item_id: int, givens: Mapping[str, float]) -
     """Whether some student has these numbers."""
     sql = f"SELECT 1 FROM variants {_OF_STUDENTS} WHERE item_id = ? AND givens = ? LIMIT 1"
     return db.execute(sql, [item_id, stored(dict(givens))]).fetchone() is not None
+
+
+def class_size(db: Database, course_id: int) -> int:
+    sql = "SELECT count(*) FROM members WHERE course_id = ? AND role = 'student' AND NOT dropped"
+    return int(db.execute(sql, [course_id]).fetchone()[0])
 
 
 def students_at_work(db: Database, item_id: int) -> int:

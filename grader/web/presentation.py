@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from string import ascii_uppercase
 
 from markupsafe import Markup, escape
 
 from grader.bank.illustration import thread_tables
-from grader.bank.problem import Step
+from grader.bank.problem import Problem, Step
 from grader.bank.rendering import Renderer, unit_beside_box
 from grader.bank.schema import FigureSpec
 from grader.bank.text import mathml, render
@@ -15,7 +16,10 @@ from grader.bank.variant import Variant, solve
 from grader.bank.worked import WorkedStep, work_out
 from grader.marking.sheet import DEFAULT_RULES
 from grader.marking.verdicts import Answer, Rules
+from grader.quantities.units import System
 from grader.solver.threads import Thread
+
+_FIGURES_KEPT = 2500  # of about 12 kB each
 
 
 @dataclass(frozen=True)
@@ -140,8 +144,14 @@ class _Page(Renderer):
         return Markup(self.html(source, inline=inline))
 
     def figure(self, spec: FigureSpec | None) -> Markup | None:
-        drawing = self.drawing(spec)
-        return Markup(drawing.svg) if drawing else None
+        variant = self.variant
+        if spec is None or spec.picture or self.solution:
+            svg = _svg(self, spec)
+        else:
+            svg = _question_svg(
+                variant.problem, variant.system, tuple(variant.givens.items()), spec.model_dump_json()
+            )
+        return Markup(svg.decode()) if svg else None
 
     def new_figure(self, spec: FigureSpec | None) -> Markup | None:
         """A figure, unless the question has shown the same one already."""
@@ -186,6 +196,21 @@ class _Page(Renderer):
         )
         label = self.text(step.label, inline=True)
         return Working(worked, label, self.text(step.remark), self.new_figure(step.figure), reasons)
+
+
+def _svg(renderer: Renderer, spec: FigureSpec | None) -> bytes:
+    drawing = renderer.drawing(spec)
+    return drawing.svg.encode() if drawing else b""
+
+
+@lru_cache(maxsize=_FIGURES_KEPT)
+def _question_svg(
+    problem: Problem, system: System, givens: tuple[tuple[str, float], ...], spec: str
+) -> bytes:
+    """A student's figure is most of the work of their page, and comes back after each submission."""
+    return _svg(
+        Renderer(Variant(problem, system, dict(givens), seed=0)), FigureSpec.model_validate_json(spec)
+    )
 
 
 def markdown(text: str, *, inline: bool = False) -> Markup:

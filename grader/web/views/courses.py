@@ -53,9 +53,7 @@ def home() -> Response:
         items = queries.items(db, assignment.id)
         submitted = queries.students_who_submitted(db, assignment.id)
         summaries.append((assignment, sum(item.pick for item in items), points_possible(items), submitted))
-    return page(
-        "staff/home.html", rows=summaries, class_size=len(members.students(here.context, here.course))
-    )
+    return page("staff/home.html", rows=summaries, class_size=queries.class_size(db, here.course.id))
 
 
 @pages.route("/settings", methods=["GET", "POST"])
