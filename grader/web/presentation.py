@@ -1,5 +1,6 @@
 """A variant, its marks and its worked solution, made ready for a template."""
 
+import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -19,7 +20,7 @@ from grader.marking.verdicts import Answer, Rules
 from grader.quantities.units import System
 from grader.solver.threads import Thread
 
-_FIGURES_KEPT = 2500  # of about 12 kB each
+_FIGURES_KEPT = 2500  # of about 4 kB each
 
 
 @dataclass(frozen=True)
@@ -148,10 +149,10 @@ class _Page(Renderer):
         if spec is None or spec.picture or self.solution:
             svg = _svg(self, spec)
         else:
-            svg = _question_svg(
-                variant.problem, variant.system, tuple(variant.givens.items()), spec.model_dump_json()
-            )
-        return Markup(svg.decode()) if svg else None
+            givens = tuple(variant.givens.items())
+            packed = _question_figure(variant.problem, variant.system, givens, spec.model_dump_json())
+            svg = zlib.decompress(packed).decode()
+        return Markup(svg) if svg else None
 
     def new_figure(self, spec: FigureSpec | None) -> Markup | None:
         """A figure, unless the question has shown the same one already."""
@@ -198,19 +199,18 @@ class _Page(Renderer):
         return Working(worked, label, self.text(step.remark), self.new_figure(step.figure), reasons)
 
 
-def _svg(renderer: Renderer, spec: FigureSpec | None) -> bytes:
+def _svg(renderer: Renderer, spec: FigureSpec | None) -> str:
     drawing = renderer.drawing(spec)
-    return drawing.svg.encode() if drawing else b""
+    return drawing.svg if drawing else ""
 
 
 @lru_cache(maxsize=_FIGURES_KEPT)
-def _question_svg(
+def _question_figure(
     problem: Problem, system: System, givens: tuple[tuple[str, float], ...], spec: str
 ) -> bytes:
-    """A student's figure is most of the work of their page, and comes back after each submission."""
-    return _svg(
-        Renderer(Variant(problem, system, dict(givens), seed=0)), FigureSpec.model_validate_json(spec)
-    )
+    """Compressed SVG. A figure is most of the work of a page, and comes back after each submission."""
+    renderer = Renderer(Variant(problem, system, dict(givens), seed=0))
+    return zlib.compress(_svg(renderer, FigureSpec.model_validate_json(spec)).encode(), level=1)
 
 
 def markdown(text: str, *, inline: bool = False) -> Markup:
