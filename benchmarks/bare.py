@@ -1,0 +1,27 @@
+"""The yardstick for a submission: a Flask route with one durable insert, on Grader's server and settings."""
+
+import sys
+from pathlib import Path
+
+from flask import Flask, request
+
+from grader.cli.serving import address_of, require_free_port, run_server
+from grader.store.instance import open_instance
+
+if __name__ == "__main__":
+    app, instance = Flask(__name__), open_instance(Path(sys.argv[-1]))
+    app.extensions["instance"] = instance
+    instance.db.execute("CREATE TABLE IF NOT EXISTS bare (id INTEGER PRIMARY KEY, body BLOB)")
+
+    @app.post("/insert")
+    def insert() -> tuple[str, int]:
+        with instance.db.write():
+            instance.db.execute("INSERT INTO bare (body) VALUES (?)", [request.get_data()])
+        return "", 303
+
+    @app.get("/sign-in")
+    def ready() -> str:
+        return ""
+
+    port = require_free_port("127.0.0.1", 0)
+    run_server(app, "127.0.0.1", port, [address_of("127.0.0.1", port)])
