@@ -90,7 +90,6 @@ def create_app(
 
 def _prepare_templates(app: Flask) -> None:
     environment = app.jinja_env
-    environment.globals["endpoints"] = app.view_functions
     environment.trim_blocks = environment.lstrip_blocks = True
     environment.undefined = StrictUndefined
     environment.globals.update(maths=maths, cover_figure=cover_figure, count=wording.count, infinity=math.inf)

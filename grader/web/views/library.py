@@ -20,6 +20,7 @@ from grader.store.authoring_queries import own_versions
 from grader.store.records import OwnProblem
 from grader.web.access import Visit, allow, course_blueprint, visit
 from grader.web.forms.assignments import AddProblemsForm
+from grader.web.forms.fields import choices
 from grader.web.presentation import sheet_view, solution_view
 from grader.web.responses import done, page, refusals_on
 
@@ -34,8 +35,8 @@ def searched(problems: Iterable[Problem]) -> list[Problem]:
 
 def _add_form(here: Visit) -> AddProblemsForm:
     form = AddProblemsForm(assignment=request.args.get("assignment", type=int))
-    existing = [(a.id, a.title) for a in assignments.assignments_of(here.context, here.course)]
-    form.assignment.choices = [("", "A new homework"), *existing]
+    existing = {a.id: a.title for a in assignments.assignments_of(here.context, here.course)}
+    form.assignment.choices = choices({"": "A new homework", **existing})
     return form
 
 
