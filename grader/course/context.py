@@ -17,6 +17,12 @@ class Context:
     db: Database
     library: Mapping[str, Problem]
     now: float  # when the request arrived, which is what deadlines are judged by
+    waited: float = 0.0  # how long it then stood in a queue
+
+    @property
+    def present(self) -> float:
+        """For starting and showing a quiz's clock, so that a queue neither takes time nor hides its loss."""
+        return self.now + self.waited
 
 
 def log(context: Context, actor: Member, text: str, about: Member | None = None) -> None:

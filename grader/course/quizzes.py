@@ -28,7 +28,7 @@ def start_quiz(context: Context, seat: Seat) -> None:
         for slot, round, variant in drawn:
             store_variant(context, seat, slot, round, variant)
         if not db.find(Sitting, member_id=who, assignment_id=seat.assignment.id):
-            db.add(Sitting(member_id=who, assignment_id=seat.assignment.id, started_at=context.now))
+            db.add(Sitting(member_id=who, assignment_id=seat.assignment.id, started_at=context.present))
 
 
 def hand_in(context: Context, seat: Seat) -> bool:

@@ -67,7 +67,7 @@ def create_app(
     def admit() -> None:
         arrived = request.environ.setdefault(ARRIVED, clock())
         if request.endpoint != "static":
-            access.enforce(Context(instance.db, problems, arrived))
+            access.enforce(Context(instance.db, problems, arrived, waited=max(clock() - arrived, 0)))
             if OVERLOADED in request.environ:
                 abort(503)
             if request.endpoint:

@@ -95,7 +95,7 @@ def test_another_courses_records_are_not_found_under_ones_own(site, school):
             page, changed = ask(site, teacher, method, url, token)
             if rule.endpoint == "practice.fresh":
                 page = teacher.get(page.response.location)
-            if page.status != (409 if rule.endpoint == "authoring.download" else 404) or changed:
+            if page.status != 404 or changed:
                 faults.append(f"{method} {url} gave {page.status}")
     assert faults == []
 

@@ -51,6 +51,15 @@ def test_a_second_start_keeps_the_first_clock_and_numbers(site, ann):
     assert len(site.db.all(Sitting)) == 1
 
 
+def test_a_queue_takes_nothing_from_the_clock_and_the_timer_allows_for_it(site, ann):
+    quiz = quiz_of(site)
+    url, _, data = ann.get(site.url(quiz)).request_for("Start the quiz")
+    site.now += 20
+    problem = ann.client.post(url, data=data, environ_base={"grader.arrived": START}).location
+    site.now += 15
+    assert seconds_left(ann.get(problem, environ_base={"grader.arrived": START + 20})) == 585
+
+
 def test_it_cannot_be_started_before_it_opens_or_after_it_closes(site, ann):
     waiting = ann.get(site.url(quiz_of(site, opens_at=START)))
     for site.now in (START - 1, START + HOUR + 1):

@@ -78,6 +78,8 @@ def new() -> Response:
 @allow("instructor")
 def download(problem_id: str) -> Response:
     here = visit()
+    if problem_id not in here.context.library:
+        here.find(OwnProblem, name=problem_id)
     content = io.BytesIO(authoring.file_text(here.context, here.course, problem_id).encode())
     return send_file(content, "application/yaml", as_attachment=True, download_name=f"{problem_id}.yaml")
 
