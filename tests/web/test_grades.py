@@ -151,14 +151,14 @@ def test_a_variant_that_lacks_a_new_given_keeps_its_key(site, ann):
 def test_the_detail_has_each_step_of_the_best_sheet_and_typed_text_stays_text(site, ann):
     homework = site.assign()
     page = site.open(ann, homework)
-    page.press("Submit", bar_sheet(page) | {"answer-fos": "=1+1"})
+    page.press("Submit", bar_sheet(page) | {"answer-fos": "=1-9"})
     submit(site, ann, homework, sigma=3, fos=7)
     rows = site.exported("detail")
     assert [(r["Problem"], r["Step"], r["Verdict"], r["Points"], r["Tries"]) for r in rows] == [
         ("bar", "sigma", "correct", "5", "2"),
         ("bar", "fos", "wrong", "5", "2"),
     ]
-    assert rows[1]["Answer"] == "'=1+1"
+    assert rows[1]["Answer"] == "'=1-9"
 
 
 @pytest.mark.parametrize("format", FORMATS)
