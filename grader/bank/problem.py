@@ -79,11 +79,16 @@ class Step:
         """Whether the designer chooses its value, so that later steps follow the choice."""
         return self.kind in ("size", "thread")
 
+    @property
+    def ticked(self) -> bool:
+        """Whether it is answered by ticking, and not by typing a value."""
+        return self.kind in ("yes/no", "choice")
+
     @cached_property
     def jumps(self) -> bool:
         """Whether a small change in an earlier value can change its key by a whole step."""
         called = (FUNCTIONS.get(inner.operation) for inner in applications(self.formula))
-        return self.kind in ("yes/no", "choice") or any(function and function.jumps for function in called)
+        return self.ticked or any(function and function.jumps for function in called)
 
     @property
     def least(self) -> Node:

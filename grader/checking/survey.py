@@ -64,7 +64,7 @@ class Survey:
     def spread(self, step: Step) -> str:
         """The range of a step's key; for a verdict or a choice, how often each key comes up."""
         column = self.issued[step.name]
-        if step.kind in ("yes/no", "choice"):
+        if step.ticked:
             keys, counts = np.unique(column, return_counts=True)
             return ", ".join(
                 f"{as_typed(step, k)} {n / len(column):.0%}" for k, n in zip(keys, counts, strict=True)

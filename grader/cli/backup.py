@@ -6,7 +6,7 @@ import click
 
 from grader.cli.errors import plain_errors
 from grader.cli.site import instance_option
-from grader.course.wording import count
+from grader.quantities.wording import count
 from grader.store.backup import Contents, back_up, restore
 from grader.store.folder import InstanceError
 

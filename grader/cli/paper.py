@@ -19,10 +19,10 @@ from grader.course.context import Context, Refusal
 from grader.course.courses import find_course
 from grader.course.papers import exam_of, find_assignment, outdated_titles
 from grader.course.problems import instance_library
-from grader.course.wording import count
 from grader.paper.exam import MOST_ROOM, ROOM, Exam, Layout, PageSize, PaperError, draw_copies
 from grader.paper.typeset import missing_tools, typeset
 from grader.quantities.units import System
+from grader.quantities.wording import count
 from grader.store.instance import InstanceError, open_instance
 
 MOST_COPIES = 2000

@@ -3,7 +3,7 @@
 from grader.course.context import Context, Refusal, log
 from grader.course.times import time_text
 from grader.course.windows import Seat
-from grader.course.wording import count, figure
+from grader.quantities.wording import count, figure
 from grader.store import queries
 from grader.store.records import Assignment, Course, Extension, Member, Override
 

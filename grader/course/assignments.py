@@ -11,7 +11,7 @@ from grader.course.courses import DATES
 from grader.course.problems import by_topic, keep_version, problems_of, ready_set, topic_title
 from grader.course.proving import require_proved
 from grader.course.times import time_text
-from grader.course.wording import count, figure
+from grader.quantities.wording import count, figure
 from grader.store import queries
 from grader.store.records import Assignment, Category, Course, Item, Member, Override, OwnProblem, Sitting
 

@@ -10,8 +10,8 @@ from typing import Any
 from grader.course.context import Context, Refusal, log
 from grader.course.members import new_join_code
 from grader.course.times import days_later
-from grader.course.wording import figure
 from grader.quantities.reading import DecimalMark
+from grader.quantities.wording import figure
 from grader.store import authoring_queries, queries
 from grader.store.records import Assignment, Category, Course, Member, OwnProblem, Revision, User
 

@@ -70,8 +70,10 @@ def own_grades(context: Context, course: Course, member: Member) -> tuple[Line, 
     """A student's line as they may see it, and the assignments whose scores are withheld from it."""
     entries, withheld = [], set()
     for entry in gradebook_of(context, course, [member]).lines[0].entries:
-        released = release_for(context, seat_of(context, course, member, entry.assignment)).scores
-        if released or not entry.counts:
+        if (
+            not entry.counts
+            or release_for(context, seat_of(context, course, member, entry.assignment)).scores
+        ):
             entries.append(entry)
         else:
             withheld.add(entry.assignment.id)

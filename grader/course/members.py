@@ -8,11 +8,11 @@ from typing import Any
 
 from grader.course.accounts import create_user, hash_password
 from grader.course.context import Context, Refusal, log
+from grader.quantities.wording import CODE_LETTERS
 from grader.store.records import Course, Member, User
 
 IDENTIFIERS = {"student_id": "student ID", "username": "username", "email": "email"}
 
-_ALPHABET = "ABCDEFGHJKMNPQRSTVWXYZ23456789"  # nothing that is misread on paper
 _JOIN_CODE_LENGTH, _CLAIM_CODE_LENGTH = 8, 12
 
 
@@ -43,7 +43,7 @@ def _letters(typed: str) -> str:
 
 
 def _code(length: int) -> str:
-    return _grouped("".join(secrets.choice(_ALPHABET) for _ in range(length)))
+    return _grouped("".join(secrets.choice(CODE_LETTERS) for _ in range(length)))
 
 
 def _grouped(letters: str) -> str:

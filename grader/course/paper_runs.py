@@ -20,9 +20,9 @@ import grader
 from grader.course.context import Context, Refusal, log
 from grader.course.papers import candidates, exam_of
 from grader.course.problems import current_problem, keep_version, stored_problem
-from grader.course.wording import count
 from grader.paper.exam import Layout, PaperError
 from grader.paper.typeset import missing_tools, typeset
+from grader.quantities.wording import count
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.records import Assignment, Course, Member

@@ -13,10 +13,10 @@ from grader.course.members import by_name
 from grader.course.problems import current_problem, keep_version, stored_problem, variant_of
 from grader.course.scores import scheme_of, score_of
 from grader.course.windows import window_of
-from grader.course.wording import count, figure
 from grader.marking.sheet import mark
 from grader.marking.verdicts import Rules
 from grader.quantities.units import System
+from grader.quantities.wording import count, figure
 from grader.store import queries
 from grader.store.queries import Result
 from grader.store.records import Assignment, Course, Extension, Issued, Marking, Member, Override

@@ -74,7 +74,7 @@ class Judge:
     def makes_sense(self, reading: Reading) -> bool:
         """Whether later steps may be marked on this wrong value."""
         step, value, key = self.step, reading.value, self.routes[0].value
-        if step.kind in ("yes/no", "choice"):
+        if step.ticked:
             return True
         if not value or (step.kind == "count" and not value.is_integer()):
             return False

@@ -100,5 +100,5 @@ def _judge(
 
 
 def _own_value(step: Step, value: float) -> str:
-    question = "answer to " if step.kind in ("yes/no", "choice") else ""
+    question = "answer to " if step.ticked else ""
     return f"{question}“{step.label}” ({show_value(step, value)})"

@@ -18,6 +18,7 @@ from grader.marking.verdicts import Rules
 from grader.paper.accepted import accepted
 from grader.paper.exam import Copy, Exam, Layout, Question
 from grader.paper.markup import Node, formula, glyphs_across, prose
+from grader.quantities import wording
 from grader.solver.threads import Thread
 from grader.solver.tree import Name
 
@@ -46,7 +47,7 @@ def sheets_data(exam: Exam, copies: Sequence[Copy], layout: Layout) -> Data:
         listed.append(
             _student(copy)
             | {
-                "total": _figure(sum(question.points for question in copy.questions)),
+                "total": wording.figure(sum(question.points for question in copy.questions)),
                 "advice": _advice(copy, exam.rules, has_tables=bool(tables)),
                 "problems": [_asked(number, question, exam.rules, figures) for number, question in numbered],
                 "tables": [_thread_table(table) for table in tables],
@@ -89,13 +90,9 @@ def one_line(text: str) -> str:
     return " ".join(re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", text).split())
 
 
-def _figure(number: float) -> str:
-    return f"{round(number, 2):.10g}"
-
-
 def _advice(copy: Copy, rules: Rules, *, has_tables: bool) -> str:
-    sentences = [f"Time allowed: {_figure(copy.minutes)} minutes."] if copy.minutes else []
-    if any(step.kind not in ("choice", "yes/no") for q in copy.questions for step in q.variant.asked):
+    sentences = [f"Time allowed: {wording.figure(copy.minutes)} minutes."] if copy.minutes else []
+    if any(not step.ticked for q in copy.questions for step in q.variant.asked):
         unit = "with its unit" if rules.require_units else "in the unit shown"
         sentences.append(f"Show your working, keep four digits, and write each answer in its box, {unit}.")
     if has_tables:
@@ -170,7 +167,7 @@ def _may_be_long(*texts: str) -> bool:
 
 
 def _heading(number: int, question: Question) -> Data:
-    points = f"{_figure(question.points)} point{'' if question.points == 1 else 's'}"
+    points = wording.count(question.points, "point")
     return {"number": str(number), "title": one_line(question.variant.problem.title), "points": points}
 
 
@@ -200,10 +197,10 @@ def _solved(number: int, question: Question, rules: Rules, figures: Figures, lay
         {
             "number": setter.numbers[step.name],
             "label": setter.text(step.label, inline=True),
-            "symbol": None if step.kind in ("choice", "yes/no") else formula(step.symbol),
+            "symbol": None if step.ticked else formula(step.symbol),
             "answer": _answer(variant, step, values[step.name]),
             "accept": accepted(step, values, rules),
-            "points": _figure(share * step.weight),
+            "points": wording.figure(share * step.weight),
         }
         for step in sorted(variant.asked, key=lambda step: list(setter.numbers).index(step.name))
     ]

@@ -12,12 +12,12 @@ from grader.bank.variant import Variant, draw_variant
 from grader.marking.sheet import DEFAULT_RULES
 from grader.marking.verdicts import Rules
 from grader.quantities.units import System
+from grader.quantities.wording import CODE_LETTERS
 
 PageSize = Literal["a4", "letter"]
 
 ROOM, MOST_ROOM = 20, 150
 
-_CODE_LETTERS = "ABCDEFGHJKMNPQRSTVWXYZ23456789"  # nothing that is misread on paper
 _DRAWS_FOR_UNIQUE_NUMBERS = 20
 
 
@@ -55,7 +55,7 @@ class Copy:
         """Matches the paper to its key. No seed or answer goes into it, so none can be got out of it."""
         printed = [self.serial, [_as_printed(question.variant) for question in self.questions]]
         digest = hashlib.sha256(json.dumps(printed).encode()).digest()
-        letters = "".join(_CODE_LETTERS[byte % len(_CODE_LETTERS)] for byte in digest[:8])
+        letters = "".join(CODE_LETTERS[byte % len(CODE_LETTERS)] for byte in digest[:8])
         return f"{letters[:4]}-{letters[4:]}"
 
 

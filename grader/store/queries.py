@@ -96,13 +96,6 @@ def issued_variants(db: Database, assignment_id: int, member_id: int | None = No
     return db.select(Issued, f"{where} ORDER BY variants.id", parameters)
 
 
-def drafts(db: Database, assignment_id: int, member_id: int) -> dict[int, Draft]:
-    """A member's drafts, by variant."""
-    where, parameters = _scope(assignment_id, member_id)
-    found = db.select(Draft, f"JOIN variants ON variants.id = drafts.variant_id {where}", parameters)
-    return {draft.variant_id: draft for draft in found}
-
-
 def items(db: Database, assignment_id: int) -> list[Item]:
     return db.select(Item, "WHERE assignment_id = ? ORDER BY position, id", [assignment_id])
 

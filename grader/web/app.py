@@ -17,10 +17,10 @@ from werkzeug.routing import IntegerConverter
 
 from grader.bank.illustration import cover_figure
 from grader.bank.problem import Problem
-from grader.course import wording
 from grader.course.context import Context
 from grader.course.problems import instance_library, topic_title
 from grader.course.times import time_text
+from grader.quantities import wording
 from grader.shipped import shipped_folder
 from grader.store.instance import open_instance
 from grader.web import access, errors, logs, views

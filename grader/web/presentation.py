@@ -171,7 +171,7 @@ class _Page(Renderer):
 
     def row(self, step: Step, typed: str, answer: Answer | None) -> Row:
         texts = {"yes": "Yes", "no": "No"} | {option.id: option.text for option in step.options}
-        values = choice_values(self.variant, step) if step.kind in ("yes/no", "choice") else {}
+        values = choice_values(self.variant, step) if step.ticked else {}
         ticked = typed.replace(",", " ").split()
         choices = tuple(
             Choice(v, self.text(texts[id], inline=True), id in ticked) for v, id in values.items()
@@ -226,6 +226,6 @@ def answers_as_text(variant: Variant, sheet: Mapping[str, str]) -> list[tuple[Ma
     for step in (step for step in variant.chain.steps if sheet.get(step.name, "").strip()):
         typed = sheet[step.name]
         ticked = [page.text(o.text, inline=True) for o in step.options if o.id in typed.split(", ")]
-        name = page.text(step.label, inline=True) if step.kind in ("choice", "yes/no") else maths(step.symbol)
+        name = page.text(step.label, inline=True) if step.ticked else maths(step.symbol)
         listed.append((name, Markup("; ").join(ticked) or escape(typed)))
     return listed

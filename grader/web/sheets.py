@@ -20,7 +20,7 @@ def sheet_from_request(variant: Variant) -> dict[str, str]:
     sheet = {}
     for step in variant.asked:
         sent = form.getlist(_PREFIX + step.name)
-        if step.kind in ("yes/no", "choice"):
+        if step.ticked:
             meanings = choice_values(variant, step)
             sheet[step.name] = ", ".join(meaning for value, meaning in meanings.items() if value in sent)
         else:

@@ -16,7 +16,7 @@ from werkzeug import Response
 from grader.course.accounts import canonical
 from grader.course.context import Refusal
 from grader.course.members import is_personal_code
-from grader.course.wording import count
+from grader.quantities.wording import count
 from grader.store.records import User
 
 _KEYS = 20_000  # for each limit; the key that has been quiet longest is forgotten

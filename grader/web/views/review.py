@@ -15,8 +15,8 @@ from grader.course.problems import current_problem, key_variant
 from grader.course.quizzes import settle
 from grader.course.scores import score_at
 from grader.course.windows import Seat, seat_of
-from grader.course.wording import count
 from grader.marking.sheet import sizes_to_follow
+from grader.quantities.wording import count
 from grader.store import queries
 from grader.store.queries import Marked
 from grader.store.records import Extension, Member

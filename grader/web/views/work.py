@@ -170,6 +170,7 @@ def _show(
         sheet, unsaved = last.submission.sheet, unsaved or sheet
     extra = {name: text for name, text in (unsaved or {}).items() if text.strip() and text != sheet.get(name)}
     rules = rules_of(seat.course, seat.assignment)
+    listed = attempt.history if attempt.submitted > 1 else []  # a single try is the sheet itself
     return page(
         "student/problem.html",
         status,
@@ -182,9 +183,7 @@ def _show(
         tab=secrets.token_urlsafe(8),
         notice=notice,
         unsaved=answers_as_text(attempt.variant, extra),
-        tries=[
-            (marked, answers_as_text(attempt.variant, marked.submission.sheet)) for marked in attempt.history
-        ],
+        tries=[(marked, answers_as_text(attempt.variant, marked.submission.sheet)) for marked in listed],
         release=release,
         points=score_at(here.context, seat).parts.get((attempt.slot.item.id, attempt.slot.index)),
         solution=solution,

@@ -1,4 +1,6 @@
-"""Numbers and counts as the course's pages and log write them."""
+"""Points, counts and codes, as pages, papers and the log write them."""
+
+CODE_LETTERS = "ABCDEFGHJKMNPQRSTVWXYZ23456789"  # nothing that is misread on paper
 
 
 def figure(number: float) -> str:
