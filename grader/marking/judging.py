@@ -1,7 +1,7 @@
 """Whether a value is right for a step, and if not, why."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -45,11 +45,8 @@ class Judge:
     step: Step
     known: Known
     tolerance: Tolerance
+    routes: Sequence[Route]  # to its formula
     slips: bool = True  # whether to look for the listed slips
-
-    @cached_property
-    def routes(self) -> list[Route]:
-        return routes_to(self.step.formula, self.known, self.step.sizes)
 
     @cached_property
     def leasts(self) -> list[Route]:

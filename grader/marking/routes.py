@@ -6,23 +6,26 @@ A student may mistype one value yet go on from the right one, so every mix is tr
 
 import itertools
 import math
-from collections.abc import Mapping, Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from grader.solver.evaluate import evaluate
+from grader.solver.single import compiled
 from grader.solver.sizes import Sizes
 from grader.solver.tree import Node
 
+T = TypeVar("T")
+
 _MOST_MIXES = 256
+_FEW_MIXES = 16  # up to which plain floats are quicker than arrays
+_NONE: frozenset[str] = frozenset()
 
 
 class Route(NamedTuple):
     value: float
-    follows: frozenset[str] = frozenset()  # the student's wrong values that it rests on
+    follows: frozenset[str] = _NONE  # the student's wrong values that it rests on
 
 
 # For each name: the key comes first, and the student's own value last.
@@ -32,31 +35,37 @@ Known = Mapping[str, Sequence[Route]]
 def routes_to(formula: Node, known: Known, sizes: Sizes) -> list[Route]:
     """What the formula gives: first from the keys, last from the student's own values."""
     inputs = [known[name] for name in formula.names]
-    mixes = _mixes(tuple(map(len, inputs)))
-    columns = {
-        name: np.array([route.value for route in routes])[picks]
-        for name, routes, picks in zip(formula.names, inputs, mixes.T, strict=True)
-    }
-    values = np.atleast_1d(evaluate(formula, columns, sizes)).tolist()
-    follows: list[frozenset[str]] = [frozenset()] * len(values)
-    for routes, picks in zip(inputs, mixes.T, strict=True):
-        if any(route.follows for route in routes):
-            follows = [
-                names | routes[pick].follows for names, pick in zip(follows, picks.tolist(), strict=True)
-            ]
-    return list(map(Route, values, follows))
+    if not inputs:
+        return [Route(float(evaluate(formula, {}, sizes)))]
+    values = _values(formula, list(_mixes([[route.value for route in routes] for routes in inputs])), sizes)
+    if not any(route.follows for routes in inputs for route in routes):
+        return list(map(Route, values))
+    follows = _mixes([[route.follows for route in routes] for routes in inputs])
+    return list(map(Route, values, itertools.starmap(_NONE.union, follows)))
 
 
-@lru_cache(maxsize=1024)
-def _mixes(counts: tuple[int, ...]) -> NDArray[np.intp]:
-    """One row a mix, which says for each input which of its routes to take."""
+def _values(formula: Node, rows: Sequence[Sequence[float]], sizes: Sizes) -> list[float]:
+    if len(rows) <= _FEW_MIXES and (function := compiled(formula, sizes)):
+        try:
+            return list(map(function, rows))
+        except (ArithmeticError, ValueError):
+            pass  # numpy gives such a mix its NaN or infinity
+    columns = dict(zip(formula.names, np.array(rows, dtype=float).T, strict=True))
+    values: list[float] = np.atleast_1d(evaluate(formula, columns, sizes)).tolist()
+    return values
+
+
+def _mixes(inputs: Sequence[Sequence[T]]) -> Iterable[Sequence[T]]:
+    """Each way of taking one route for every input."""
+    counts = tuple(map(len, inputs))
     if math.prod(counts) <= _MOST_MIXES:
-        return np.array(list(itertools.product(*map(range, counts))), dtype=np.intp)
+        return itertools.product(*inputs)
     # Too many: the keys and the student's own values, each with at most one exception.
     keys, own = (0,) * len(counts), tuple(count - 1 for count in counts)
     exceptions = [(at, pick) for at, count in enumerate(counts) for pick in range(count) if count > 1]
     near = [(*mix[:at], pick, *mix[at + 1 :]) for at, pick in exceptions for mix in (keys, own)]
-    return np.array([keys, *near[: _MOST_MIXES // 4], own], dtype=np.intp)
+    chosen = [keys, *near[: _MOST_MIXES // 4], own]
+    return ([routes[pick] for routes, pick in zip(inputs, picks, strict=True)] for picks in chosen)
 
 
 def distinct(*routes: Route) -> list[Route]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from grader.bank.draws import fits, has_value
 from grader.bank.problem import Step
@@ -10,7 +11,7 @@ from grader.bank.values import read_value, show_value
 from grader.bank.variant import Variant
 from grader.marking.judging import Judge, is_acceptable_size
 from grader.marking.numbers import CORRECT, Tolerance
-from grader.marking.routes import Route, distinct
+from grader.marking.routes import Route, distinct, routes_to
 from grader.marking.verdicts import BLANK, Answer, Marks, Rules
 from grader.quantities.reading import Reading, Unreadable
 from grader.solver.evaluate import evaluate
@@ -26,20 +27,21 @@ def mark(
     asked = {step.name for step in variant.asked}
     answers: dict[str, Answer] = {}
     for step in variant.chain.steps:
-        relative = rules.tolerance if step.tolerance is None else step.tolerance
-        judge = Judge(step, known, Tolerance(relative, step.absolute), slips)
-        key, led_to = judge.routes[0], judge.routes[-1]
+        routes = routes_to(step.formula, known, step.sizes)
+        key, led_to = routes[0], routes[-1]
         onward = distinct(key, led_to)
         if step.name in asked:
             reading = read_answer(step, sheet.get(step.name, ""), rules)
             if isinstance(reading, Answer):
-                answer = reading
+                answer = replace(reading, key=_finite(key.value))
             else:
+                relative = rules.tolerance if step.tolerance is None else step.tolerance
+                judge = Judge(step, known, Tolerance(relative, step.absolute), routes, slips)
                 answer = _judge(judge, reading, variant, answers, rules)
                 own = Route(reading.value, frozenset([] if answer.verdict == "correct" else [step.name]))
                 if answer.verdict != "wrong" or judge.makes_sense(reading):
                     onward = [own] if step.adopts else _onward(key, led_to, own, answer)
-            answers[step.name] = replace(answer, key=key.value if math.isfinite(key.value) else None)
+            answers[step.name] = answer
         known[step.name] = onward
     total = math.fsum(step.weight for step in variant.asked)
     return Marks(
@@ -85,18 +87,21 @@ def _judge(
     judge: Judge, reading: Reading, variant: Variant, earlier: Mapping[str, Answer], rules: Rules
 ) -> Answer:
     route = judge.best_route(reading)
+    answer = partial(Answer, read_as=reading.shown, value=reading.value, key=_finite(judge.routes[0].value))
     if route is None:
         message, mistake = judge.diagnose(reading)
         hint, name = (mistake.hint, mistake.name) if mistake else (None, None)
-        answer = Answer("wrong", 0.0, message, hint, name)
-    elif not route.follows:
-        answer = Answer("correct", 1.0, CORRECT)
-    else:
-        steps = [step for step in variant.asked if step.name in route.follows]
-        *others, last = (_own_value(step, earlier[step.name].value or 0) for step in steps)
-        message = f"Right for your own {', '.join(others)}{' and ' if others else ''}{last}."
-        answer = Answer("follow-through", rules.follow_through, message, follows=tuple(s.name for s in steps))
-    return replace(answer, read_as=reading.shown, value=reading.value)
+        return answer("wrong", 0.0, message, hint, name)
+    if not route.follows:
+        return answer("correct", 1.0, CORRECT)
+    steps = [step for step in variant.asked if step.name in route.follows]
+    *others, last = (_own_value(step, earlier[step.name].value or 0) for step in steps)
+    message = f"Right for your own {', '.join(others)}{' and ' if others else ''}{last}."
+    return answer("follow-through", rules.follow_through, message, follows=tuple(s.name for s in steps))
+
+
+def _finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
 
 
 def _own_value(step: Step, value: float) -> str:

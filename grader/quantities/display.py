@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from grader.quantities.units import SUPERSCRIPT, Unit
 
@@ -21,6 +22,7 @@ def _rounded(value: float, digits: int) -> Decimal:
     return Context(digits, ROUND_HALF_UP).create_decimal(f"{value + 0.0:.{max(digits, 13)}g}")
 
 
+@lru_cache(maxsize=4096)  # givens come from short lists, and a page shows each of them twice
 def split_number(value: float, digits: int = DIGITS) -> tuple[str, int]:
     """A finite number's digits, and its power of ten: a multiple of three, and 0 in the everyday range."""
     number = _rounded(value, digits)

@@ -23,6 +23,7 @@ __all__ = [
     "read_yes_no",
 ]
 
+_EVERYDAY = re.compile(r"(?:0|[1-9][0-9]{0,3})(?:\.[0-9]{1,12})?")
 _NAME = re.compile(r"(?:[\\∆|(]?[^\W\d][^=<>≤≥!]*)?")
 _PREAMBLE = re.compile(
     r"(?:(?!pi|π|sqrt|cbrt|root)[^\W\d][\w ]*: ?)?(?:(?:about|approx(?:imately|\.)?|say) ?)?", re.IGNORECASE
@@ -64,6 +65,8 @@ def read_quantity(
     text: str, unit: Unit, *, decimal_mark: DecimalMark | None = None, require_unit: bool = False
 ) -> Reading:
     """Read a number and its unit. A bare number is in `unit`, unless `require_unit` hides that."""
+    if decimal_mark != "," and (everyday := _everyday(text, unit, require_unit)):
+        return everyday
     text = _answer(text)
     if unit.dimension == LENGTH:
         text = text.lstrip(_DIAMETER_SIGNS).lstrip()
@@ -98,6 +101,14 @@ def read_yes_no(text: str) -> Reading:
     if value is None:
         raise Unreadable("Answer with the word yes or the word no.")
     return Reading(value, "yes" if value else "no")
+
+
+def _everyday(text: str, unit: Unit, require_unit: bool) -> Reading | None:
+    """A short cut for most answers: plain digits, alone or before the field's own symbol."""
+    digits, _, symbol = text.partition(" ")
+    if not _EVERYDAY.fullmatch(digits) or (symbol != unit.symbol and (symbol or require_unit)):
+        return None
+    return Reading(in_range(float(digits) * unit.factor), with_unit(digits, unit.symbol))
 
 
 def _answer(text: str) -> str:

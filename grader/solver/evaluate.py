@@ -12,12 +12,13 @@ from grader.solver.sizes import SLACK, WHOLE_MILLIMETRES, Sizes
 from grader.solver.tree import COMPARISONS, UNKNOWN, Constant, Name, Node, Value
 
 HALVINGS = 48
+CANCELLED = 1e-14  # of its first term: a sum that is smaller counts as zero
 
 
 def _add(left: Value, right: Value) -> Value:
     """A sum that cancels is zero: 0.1 + 0.2 − 0.3 must not leave a crumb to divide by."""
     total = left + right
-    return np.where(np.abs(total) < 1e-14 * np.abs(left), 0.0, total)
+    return np.where(np.abs(total) < CANCELLED * np.abs(left), 0.0, total)
 
 
 _PLAIN: dict[str, Callable[..., Value]] = {

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from grader.bank.loading import shipped_library
 from grader.quantities.reading import (
     MAX_LENGTH,
     MAX_NESTING,
@@ -243,3 +244,23 @@ def test_the_guide_shows_true_refusals_and_remedies(refusal, text, field, _why, 
 def test_the_guide_states_the_limits():
     assert f"{MAX_LENGTH} characters" in GUIDE
     assert f"{MAX_NESTING} deep" in GUIDE
+
+
+@pytest.mark.parametrize("mark", [None, ".", ","])
+@pytest.mark.parametrize("required", [False, True])
+def test_plain_digits_read_the_same_with_and_without_a_name_before_them(mark, required):
+    """The name takes an answer past the reader's short cut."""
+
+    def outcome(text, unit):
+        try:
+            reading = read_quantity(text, unit, decimal_mark=mark, require_unit=required)
+        except Unreadable as error:
+            return str(error)
+        return pytest.approx(reading.value, rel=1e-12), reading.shown
+
+    chains = (chain for problem in shipped_library().problems.values() for chain in problem.chains.values())
+    units = {item.unit for chain in chains for item in chain.by_name.values()}
+    for unit in units:
+        for digits in ("0", "0.0", "7", "2.10", "25.133", "9999.5", "12345", "007", "0.000000000001"):
+            for text in (digits, f"{digits} ", f"{digits} {unit.symbol}"):
+                assert outcome(text, unit) == outcome(f"x = {text}", unit), (text, unit)
