@@ -10,6 +10,7 @@ from itertools import chain
 from typing import Literal
 
 from grader.course.exports.records import Export, Value
+from grader.course.exports.workbook import write_workbook
 
 TableFormat = Literal["csv", "csv-comma", "xlsx"]
 
@@ -18,15 +19,14 @@ WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 _FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-# Excel reads _x0041_ as "A", unless its first underscore is itself written in that way.
-_EXCEL_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def export_table(
     header: Sequence[str], rows: Iterable[Sequence[Value]], format: TableFormat = "csv"
 ) -> Export:
     if format == "xlsx":
-        return Export(_workbook(header, rows), ".xlsx", WORKBOOK, ())
+        content = write_workbook(list(map(_writable, header)), (list(map(_storable, row)) for row in rows))
+        return Export(content, ".xlsx", WORKBOOK, ())
     if format not in ("csv", "csv-comma"):
         raise ValueError(f"'{format}' is not a format for a table: use csv, csv-comma or xlsx")
     content = write_csv(chain([header], rows), decimal_comma=format == "csv-comma")
@@ -69,39 +69,7 @@ def _writable(text: str) -> str:
     return _UNWRITABLE.sub("\ufffd", text)
 
 
-def _workbook(header: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.cell import Cell, WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
-
-    book = Workbook(write_only=True)
-    book.properties.creator = "Grader"
-    sheet = book.create_sheet("Sheet1")
-    sheet.freeze_panes = "A2"
-    for index, title in enumerate(header, start=1):
-        sheet.column_dimensions[get_column_letter(index)].width = min(max(len(title) + 2, 16), 40)
-
-    def text_cell(text: str) -> Cell:
-        made = WriteOnlyCell(sheet, _EXCEL_ESCAPE.sub("_x005F_", _writable(text)))
-        made.data_type = "s"  # or openpyxl makes a formula of "=1+1" and an error of "#N/A"
-        made.number_format = "@"  # so it is still text after someone edits the cell
-        return made
-
-    def cell(value: Value) -> Cell | float | None:
-        if value is None or value == "":
-            return None
-        if isinstance(value, str):
-            return text_cell(value)
-        return float(number(value)) if math.isfinite(value) else text_cell(number(value))
-
-    headings = [text_cell(title) for title in header]
-    bold = Font(name="Calibri", size=11, bold=True)
-    for heading in headings:
-        heading.font = bold
-    sheet.append(headings)
-    for row in rows:
-        sheet.append([cell(value) for value in row])
-    file = io.BytesIO()
-    book.save(file)
-    return file.getvalue()
+def _storable(value: Value) -> Value:
+    if isinstance(value, str):
+        return _writable(value)
+    return value if value is None or math.isfinite(value) else number(value)

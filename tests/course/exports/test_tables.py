@@ -45,3 +45,15 @@ def test_characters_that_a_file_cannot_hold_are_replaced():
 def test_an_unknown_format():
     with pytest.raises(ValueError, match="'canvas' is not a format for a table"):
         export_table(["A"], [], "canvas")
+
+
+def test_a_wide_workbook_keeps_markup_spaces_and_each_cell_in_its_column():
+    texts = ["<r>a</r>", " a & b ", "one\r\ntwo", "]]>", "Ünal 李"]
+    numbers = [None if column % 7 == 0 else column + 0.1 + 0.2 for column in range(1, 710)]
+    sheet = load_workbook(io.BytesIO(export_table(texts, [numbers, [1e-7, 1e15]], "xlsx").content)).active
+    assert [cell.value for cell in sheet[1][:5]] == texts
+    assert [sheet[place].value for place in ("A2", "G2", "Z2", "AA2", "ZZ2", "AAA2")] == [
+        1.3, None, 26.3, 27.3, 702.3, 703.3,
+    ]  # fmt: skip
+    assert (sheet["A3"].value, sheet["B3"].value) == (1e-7, 1e15)
+    assert (sheet.freeze_panes, sheet["A1"].font.bold, sheet["A1"].number_format) == ("A2", True, "@")
