@@ -7,17 +7,21 @@ from flask import Flask, request
 
 from grader.cli.serving import address_of, require_free_port, run_server
 from grader.store.instance import open_instance
+from grader.web.access import allow
 
 if __name__ == "__main__":
     app, instance = Flask(__name__), open_instance(Path(sys.argv[-1]))
     app.extensions["instance"] = instance
     instance.db.execute("CREATE TABLE IF NOT EXISTS bare (id INTEGER PRIMARY KEY, body BLOB)")
 
-    @app.post("/insert")
     def insert() -> tuple[str, int]:
         with instance.db.write():
             instance.db.execute("INSERT INTO bare (body) VALUES (?)", [request.get_data()])
         return "", 303
+
+    # In the students' processes, and in the server's own threads. The faster is the yardstick.
+    for lane in ("students", "pages"):
+        app.add_url_rule(f"/{lane}", lane, allow("anyone", lane=lane)(lambda: insert()), methods=["POST"])
 
     @app.get("/sign-in")
     def ready() -> str:

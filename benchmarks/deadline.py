@@ -16,6 +16,7 @@ from functools import partial
 from pathlib import Path
 from urllib.parse import urlencode
 
+import uvloop
 from load import Browser, Server, Visit, flat_out, percentile_ms, show, spread
 from term import PASSWORD, Term, build_term
 
@@ -124,14 +125,16 @@ async def submissions(term: Term, scratch: Path) -> None:
         form = next(iter(late.forms.values()))[0]
         posters = [Browser(bare) for _ in range(CLASS)]
 
-        async def insert(browser: Browser) -> None:
+        async def insert(path: str, browser: Browser) -> None:
             for _ in range(9):
-                await browser.post("/insert", form)
+                await browser.post(path, form)
 
         # They take turns, so that a busy moment of the machine falls on all alike.
         rounds = []
         for number in range(ROUNDS):
-            inserts = 9 * await flat_out(posters, insert)
+            inserts = 9 * max(
+                [await flat_out(posters, partial(insert, path)) for path in ("/students", "/pages")]
+            )
             rounds.append((inserts, await late.submissions_a_second(), await early.submissions_a_second()))
             if not number:
                 paged = await late.submissions_a_second(follow=True)
@@ -187,6 +190,8 @@ async def _sit_quiz(term: Term, server: Server, size: int, seconds: int) -> None
     teacher, (*earlier, last) = Browser(server, term.cookies[term.teacher.id]), students.paths.values()
     export = partial(teacher.get, f"/courses/{term.course.id}/gradebook/export/csv")
 
+    review = False
+
     async def begin(browser: Browser) -> None:
         await browser.get(overview)
         assert b"<svg" in await browser.press(f"{overview}/start")
@@ -196,8 +201,9 @@ async def _sit_quiz(term: Term, server: Server, size: int, seconds: int) -> None
             await browser.autosave(path, students.forms[browser, path].pop())
 
     async def hand_in(browser: Browser) -> None:
-        await browser.press(last, students.forms[browser, last].pop() + "&action=next")
-        assert b"Your quiz is handed in" in await browser.press(f"{overview}/hand-in")
+        action = "next" if review else "hand-in"
+        page = await browser.press_in_quiz(last, f"{students.forms[browser, last].pop()}&action={action}")
+        assert b"Your quiz is handed in" in (await browser.press(f"{overview}/hand-in") if review else page)
 
     async def rush(name: str, visit: Visit) -> None:
         began, crowd = time.perf_counter(), asyncio.ensure_future(spread(students.browsers, visit, seconds))
@@ -214,6 +220,7 @@ async def _sit_quiz(term: Term, server: Server, size: int, seconds: int) -> None
         exports = f"{len(teacher.waits)} exports, the slowest in {max(teacher.waits):.1f} s"
         show("  no error", f"{len(waits)} replies and {exports}, over {time.perf_counter() - began:.0f} s")
 
+    await server.until_idle()
     await rush("open a quiz", begin)
     students.work_out(1)
     saves = len(earlier) * await flat_out(students.browsers, work)
@@ -264,7 +271,7 @@ def main(names: list[str]) -> None:
             f"{STUDENTS} students, {sheets} marked sheets, {db.path.stat().st_size / 1e6:.0f} MB",
         )
         for name in (name for name in PARTS if name in (names or PARTS)):
-            asyncio.run(PARTS[name](term, Path(scratch)))
+            uvloop.run(PARTS[name](term, Path(scratch)))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,8 @@
 """A server on loopback, and browsers light enough to share its cores. It reads /proc, so it needs Linux."""
 
 import asyncio
+import json
+import math
 import re
 import subprocess
 import sys
@@ -11,6 +13,7 @@ from urllib.request import urlopen
 
 HOST = "127.0.0.1"
 REPLY_SECONDS = 60
+_IDLE_SECONDS = 4  # longer than the server rests between looks for a chore
 
 _LENGTH = re.compile(rb"content-length: (\d+)")
 _COOKIE = re.compile(rb"set-cookie: grader=([^;]*)")
@@ -47,11 +50,36 @@ class Server:
             self.process.kill()
 
     def peak_megabytes(self) -> float:
-        """The sum of the most that the server and each of its children has held."""
-        tasks = Path(f"/proc/{self.process.pid}/task").glob("*/children")
-        ids = [self.process.pid, *(child for task in tasks for child in task.read_text().split())]
-        peaks = (re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{id}/status").read_text())[1] for id in ids)
-        return sum(map(int, peaks)) * 1024 / 1e6
+        """The sum of the most that each process has held, with the pages that they share counted once."""
+        total = 0
+        for folder in self._processes():
+            text = (folder / "status").read_text() + (folder / "smaps_rollup").read_text()
+            peak, now, share = (
+                int(re.search(rf"\b{key}:\s*(\d+)", text)[1]) for key in ("VmHWM", "Rss", "Pss")
+            )
+            total += peak - (now - share)
+        return total * 1024 / 1e6
+
+    async def until_idle(self) -> float:
+        """Wait for the server to finish its chores, and say how many seconds that took."""
+        start, used = time.perf_counter(), -math.inf
+        while used + 10 < (used := self._ticks_used()) and time.perf_counter() < start + 300:
+            await asyncio.sleep(_IDLE_SECONDS)
+        return time.perf_counter() - start - _IDLE_SECONDS
+
+    def _ticks_used(self) -> int:
+        figures = ((folder / "stat").read_text().rpartition(")")[2].split() for folder in self._processes())
+        return sum(int(each[11]) + int(each[12]) for each in figures)
+
+    def _processes(self) -> list[Path]:
+        found = [Path(f"/proc/{self.process.pid}")]
+        for folder in found:
+            found += [
+                Path("/proc", id)
+                for task in folder.glob("task/*/children")
+                for id in task.read_text().split()
+            ]
+        return found
 
 
 class Browser:
@@ -80,18 +108,22 @@ class Browser:
         await self._post(path, form, "", 303)
         return await self.get(self.location)
 
-    async def autosave(self, path: str, form: str) -> None:
-        await self._post(path, form, "Accept: application/json\r\n", 200)
+    async def press_in_quiz(self, path: str, form: str) -> bytes:
+        """Leave a quiz's problem by one of its buttons, as the page's script does."""
+        return await self.get(json.loads(await self.autosave(path, form))["onward"])
+
+    async def autosave(self, path: str, form: str) -> bytes:
+        return await self._post(path, form, "Accept: application/json\r\n", 200)
 
     def close(self) -> None:
         if self._streams:
             self._streams[1].close()
         self._streams = None
 
-    async def _post(self, path: str, form: str, headers: str, expected: int) -> None:
+    async def _post(self, path: str, form: str, headers: str, expected: int) -> bytes:
         body = f"csrf_token={self.token}&{form}"
         headers += f"Content-Type: application/x-www-form-urlencoded\r\nContent-Length: {len(body)}\r\n"
-        await self._send(f"POST {path}", headers, body, expected)
+        return await self._send(f"POST {path}", headers, body, expected)
 
     async def _send(self, line: str, headers: str, body: str, expected: int) -> bytes:
         due, self.due = self.due or time.perf_counter(), None

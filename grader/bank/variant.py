@@ -67,15 +67,30 @@ def draw_variant(
             break
     else:
         if not stated:
-            raise VariantError(
-                f"'{problem.id}' gives no variant that meets its rules; run grader check on it"
-            )
+            raise _none_fit(problem)
         rows = np.argsort(~(draws.drawn & draws.finite), kind="stable")
     givens = {given.name: float(draws.values[given.name][rows[0]]) for given in chain.givens}
     for name, value in givens.items():
         if not has_value(value):
             raise VariantError(f"no value of '{name}' fits the stated givens; state it too")
     return Variant(problem, system, givens, seed)
+
+
+def draw_givens(
+    problem: Problem, seed: int, system: System, tolerance: float, most: int
+) -> list[dict[str, float]]:
+    """The givens of at least one variant that is fit to issue, and of as many more as come cheaply."""
+    chain, generator = chain_of(problem, system), np.random.default_rng(abs(seed))
+    for count in _BATCHES[1:]:
+        draws = draw_many(chain, generator, count, None, tolerance)
+        if (rows := np.flatnonzero(draws.issuable)[:most]).size:
+            columns = {given.name: draws.values[given.name][rows].tolist() for given in chain.givens}
+            return [{name: column[row] for name, column in columns.items()} for row in range(rows.size)]
+    raise _none_fit(problem)
+
+
+def _none_fit(problem: Problem) -> VariantError:
+    return VariantError(f"'{problem.id}' gives no variant that meets its rules; run grader check on it")
 
 
 def chain_of(problem: Problem, system: System) -> Chain:

@@ -1,4 +1,4 @@
-"""Running the site under granian, in this one process: whatever ends it leaves no worker behind."""
+"""Running the site under granian, embedded in this process: whatever ends it leaves no worker behind."""
 
 import asyncio
 import errno
@@ -20,6 +20,7 @@ from granian.server.embed import Server
 
 from grader.store.instance import Instance
 from grader.web.gateway import Gateway
+from grader.web.lanes import Lanes
 from grader.web.logs import log_to_stderr, logger
 
 MAX_CONNECTIONS = 8192  # each browser keeps several open
@@ -47,12 +48,26 @@ def address_of(host: str, port: int) -> str:
     return f"http://[{shown}]:{port}" if ":" in shown else f"http://{shown}:{port}"
 
 
-def run_server(app: Flask, host: str, port: int, greeting: Sequence[str]) -> None:
+def run_server(
+    app: Flask, host: str, port: int, greeting: Sequence[str], processes: int | None = None
+) -> None:
     """Serve until stopped. Then finish the requests in flight, and leave the database as one file."""
     instance: Instance = app.extensions["instance"]
     log_to_stderr()
     gc.freeze()  # all that is loaded by now lives as long as the server
-    asked_to_stop = asyncio.run(_serve(Gateway(app), host, port, greeting))
+    try:
+        lanes = Lanes(app, processes)
+    except OSError as error:
+        raise click.ClickException(
+            f"cannot start more processes: {error.strerror}; try --processes 0"
+        ) from None
+
+    async def serve() -> bool:
+        async with lanes.opened():
+            return await _serve(Gateway(app, lanes), host, port, greeting)
+
+    with asyncio.Runner(loop_factory=_new_event_loop) as runner:
+        asked_to_stop = runner.run(serve())
     with suppress(sqlite3.OperationalError):  # the journal is as safe, and the next start reads it
         instance.db.checkpoint()
     instance.db.close()
@@ -100,6 +115,14 @@ async def _serve(gateway: Gateway, host: str, port: int, greeting: Sequence[str]
     await asyncio.wait([serving], timeout=_LAST_REPLY_SECONDS)
     loop.set_exception_handler(lambda *_: None)  # and it complains if it is not waited for
     return True
+
+
+def _new_event_loop() -> asyncio.AbstractEventLoop:
+    if sys.platform != "linux":
+        return asyncio.new_event_loop()
+    import uvloop
+
+    return uvloop.new_event_loop()
 
 
 def _connections_allowed() -> int:

@@ -84,7 +84,14 @@ def _site(folder: Path, hosting: Hosting) -> Iterator[tuple[Flask, Context]]:
 @click.option(
     "--behind-proxy", is_flag=True, help="Believe one reverse proxy about the address of each visitor."
 )
-def serve_command(folder: Path, host: str, port: int, public_url: str, behind_proxy: bool) -> None:
+@click.option(
+    "--processes",
+    type=click.IntRange(0, 32),
+    help="How many serve students, on Linux: one a core by default, up to four. 0 keeps to one in all.",
+)
+def serve_command(
+    folder: Path, host: str, port: int, public_url: str, behind_proxy: bool, processes: int | None
+) -> None:
     """Run the site."""
     if behind_proxy and not public_url:
         raise click.UsageError("--behind-proxy needs --public-url, such as https://grader.example.edu")
@@ -95,7 +102,7 @@ def serve_command(folder: Path, host: str, port: int, public_url: str, behind_pr
         if not accounts.has_instructor(context):
             link = f"{public_url or address}/setup/{accounts.new_link(context, None)}"
             lines += ["", "Create the first instructor with this link, which works once:", f"  {link}"]
-        run_server(app, host, port, lines)
+        run_server(app, host, port, lines, processes)
 
 
 @click.command("demo")

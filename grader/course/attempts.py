@@ -2,14 +2,14 @@
 
 import hashlib
 import math
-import secrets
 from dataclasses import dataclass
 from functools import cached_property
 
-from grader.bank.variant import Variant, VariantError, draw_variant
+from grader.bank.variant import Variant, VariantError
 from grader.course.context import Context, Refusal
 from grader.course.markings import append_submission, rules_of
 from grader.course.problems import current_problem, keep_version, key_variant, shown_variant
+from grader.course.stock import stock_for
 from grader.course.windows import Release, Seat, seat_of
 from grader.marking.sheet import mark
 from grader.store import queries
@@ -100,8 +100,10 @@ def slots_of(context: Context, seat: Seat) -> list[Slot]:
 
     slots: list[Slot] = []
     for item in queries.items(context.db, seat.assignment.id):
-        drawn = sorted((lot(item, problem), problem) for problem in item.problems)[: item.pick]
-        picked = sorted((problem for _, problem in drawn), key=item.problems.index)
+        picked = item.problems
+        if len(picked) > item.pick:
+            drawn = sorted((lot(item, problem), problem) for problem in item.problems)[: item.pick]
+            picked = sorted((problem for _, problem in drawn), key=item.problems.index)
         for index, problem in enumerate(picked):
             slots.append(Slot(len(slots) + 1, item, index, problem))
     return slots
@@ -138,12 +140,11 @@ def issue(context: Context, seat: Seat, slot: Slot, round: int) -> None:
 
 def draw_for(context: Context, seat: Seat, slot: Slot) -> Variant:
     """Numbers that no classmate has, if possible. Call it before a transaction, which others wait for."""
-    assignment = seat.assignment
     problem = current_problem(context, seat.course, slot.problem_id)
-    system = assignment.units if assignment.units in problem.chains else "si"
+    stock = stock_for(problem, seat.assignment)
     for _ in range(_DRAWS_FOR_UNIQUE_NUMBERS):
         try:
-            variant = draw_variant(problem, secrets.randbits(63), system, tolerance=assignment.tolerance)
+            variant = stock.take()
         except VariantError:
             raise Refusal(
                 f"“{problem.title}” has no numbers that suit this tolerance. Tell your instructor."

@@ -7,6 +7,7 @@ from grader.course import exports
 from grader.course.context import Context, Refusal
 from grader.course.exports import Column, Export, Grades, Student
 from grader.course.exports.records import Score
+from grader.course.exports.uploads import UPLOADS
 from grader.course.gradebook import Gradebook, gradebook_of
 from grader.course.members import students
 from grader.course.problems import stored_problem
@@ -34,7 +35,7 @@ def export_course(context: Context, course: Course, format: str) -> Export:
 
 def export_advice(context: Context, course: Course, format: str) -> tuple[Sequence[str], Sequence[str]]:
     """The students whom the format's system could not recognise, and what to know before uploading."""
-    if format not in exports.FORMATS:
+    if format not in UPLOADS:
         return (), ()
     grades = _grades(course, gradebook_of(context, course, students(context, course)))
     return exports.unmatched(grades, format), exports.upload_notes(grades, format)

@@ -14,6 +14,8 @@ from grader.store import queries
 from grader.store.queries import Result
 from grader.store.records import Assignment, Category, Course, Extension, Member, Override
 
+_MANY = 500  # members, from which reading everyone's results is quicker than picking theirs out
+
 
 @dataclass(frozen=True)
 class Line:
@@ -41,7 +43,8 @@ def entries_of(
     extensions = db.all(Extension, assignment_id=assignment.id)
     overrides = {override.member_id: override for override in db.all(Override, assignment_id=assignment.id)}
     results: dict[int, list[Result]] = defaultdict(list)
-    for result in queries.results(db, assignment.id, [member.id for member in members]):
+    ids = [member.id for member in members] if len(members) < _MANY else None
+    for result in queries.results(db, assignment.id, ids):
         results[result[0]].append(result)
     entries = []
     for member, due in zip(members, dues_of(course, assignment, members, extensions), strict=True):

@@ -1,6 +1,22 @@
 """Timed quizzes. The server owns the clock: what is saved when it runs out is what is marked."""
 
-from grader.course.attempts import Attempt, CannotBeRead, draw_for, find_attempt, slots_of, store_variant
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import NamedTuple
+
+from grader.course.attempts import (
+    Attempt,
+    CannotBeRead,
+    Slot,
+    Tab,
+    draw_for,
+    find_attempt,
+    is_blank,
+    save_draft,
+    slots_of,
+    store_variant,
+)
 from grader.course.context import Context, Refusal
 from grader.course.markings import append_submission, rules_of
 from grader.course.problems import key_variant
@@ -8,7 +24,24 @@ from grader.course.windows import Seat, seat_of, window_of
 from grader.marking.sheet import mark
 from grader.marking.verdicts import Marks
 from grader.store import queries
-from grader.store.records import Assignment, Course, Extension, Member, Sitting
+from grader.store.records import Assignment, Course, Extension, Member, Sheet, Sitting
+
+
+class OnlySaved(Refusal):
+    """The answers are saved, but the quiz was not handed in."""
+
+
+class _Fresh(NamedTuple):
+    """A draft that differs from what was last handed in."""
+
+    attempt: Attempt
+    sheet: Sheet
+    marks: Marks
+
+
+class _Work(NamedTuple):
+    fresh: list[_Fresh]
+    unanswered: list[Slot]
 
 
 def start_quiz(context: Context, seat: Seat) -> None:
@@ -33,22 +66,46 @@ def start_quiz(context: Context, seat: Seat) -> None:
 
 def hand_in(context: Context, seat: Seat) -> bool:
     """Submit the drafts of every problem as one try. False if nothing has changed since the last."""
-    with context.db.write():
-        seat = seat_of(context, seat.course, seat.member, seat.assignment)
-        fresh = _unsubmitted(context, seat)
-        if not fresh and seat.window.handed_in:
-            return False
-        if seat.sitting is None or seat.window.state(context.now) != "open":
-            raise Refusal("The quiz is over. The answers that were saved in time have been marked.")
-        if not fresh:
-            raise Refusal("You have not answered anything yet, so the quiz was not handed in.")
-        if numbers := [str(attempt.slot.number) for attempt, marks in fresh if marks.unreadable]:
-            raise CannotBeRead(
-                f"Some answers to problem {' and '.join(numbers)} cannot be read, so nothing was handed in."
-            )
-        _record(context, fresh, context.now)
-        context.db.change(seat.sitting, handed_in=seat.sitting.handed_in + 1)
-        return True
+    with _drafts_marked(context, seat) as (seat, work):
+        return _hand_in(context, seat, work.fresh)
+
+
+def save_and_hand_in(context: Context, attempt: Attempt, sheet: Sheet, tab: Tab) -> bool:
+    """From a problem's page, in one transaction. Raises `OnlySaved` if the quiz is not ready."""
+    with _drafts_marked(context, attempt.seat, {attempt.issued.id: sheet}) as (seat, work):
+        if not work.fresh and seat.window.handed_in and attempt.sheet == sheet:
+            return False  # the button was pressed twice
+        save_draft(context, attempt, sheet, tab)
+        try:
+            return _hand_in(context, seat, work.fresh, work.unanswered)
+        except Refusal as refusal:
+            reason = str(refusal)
+    raise OnlySaved(reason)
+
+
+def _hand_in(context: Context, seat: Seat, fresh: list[_Fresh], unanswered: Sequence[Slot] = ()) -> bool:
+    if not fresh and seat.window.handed_in:
+        return False
+    if seat.sitting is None or seat.window.state(context.now) != "open":
+        raise Refusal("The quiz is over. The answers that were saved in time have been marked.")
+    if not fresh:
+        raise Refusal("You have not answered anything yet, so the quiz was not handed in.")
+    if unreadable := [each.attempt.slot for each in fresh if each.marks.unreadable]:
+        raise CannotBeRead(f"Some answers to {_named(unreadable)} cannot be read, so nothing was handed in.")
+    if unanswered:  # only the overview shows these, so only there can the student choose to leave them
+        raise Refusal(
+            f"You have not answered {_named(unanswered)}, so the quiz was not handed in. "
+            "To hand it in as it is, press Hand in below."
+        )
+    _record(context, fresh, context.now)
+    handed_in = seat.sitting.handed_in + 1
+    context.db.change(seat.sitting, handed_in=handed_in, settled=handed_in >= seat.window.tries)
+    return True
+
+
+def _named(slots: Sequence[Slot]) -> str:
+    *others, last = (str(slot.number) for slot in slots)
+    return f"problems {', '.join(others)} and {last}" if others else f"problem {last}"
 
 
 def settle(context: Context, course: Course, member: Member | None = None) -> None:
@@ -57,40 +114,55 @@ def settle(context: Context, course: Course, member: Member | None = None) -> No
     It runs before any score is shown or exported, so it needs neither a timer nor the student's browser.
     """
     db = context.db
-    sittings = (
-        db.all(Sitting, member_id=member.id, settled=False)
-        if member
-        else queries.unsettled_sittings(db, course.id)
-    )
+    sittings = queries.unsettled_sittings(db, context.now, course.id, member.id if member else None)
     for id in {sitting.assignment_id for sitting in sittings}:
         assignment, extensions = db.get(Assignment, id), db.all(Extension, assignment_id=id)
         for sitting in (sitting for sitting in sittings if sitting.assignment_id == id):
             owner = member or db.get(Member, sitting.member_id)
-            if window_of(course, assignment, owner, extensions, sitting).state(context.now) == "closed":
-                _settle_one(context, course, owner, assignment)
+            window = window_of(course, assignment, owner, extensions, sitting)
+            if window.state(context.now) == "closed":
+                _settle_one(context, Seat(course, owner, assignment, sitting, window))
 
 
-def _settle_one(context: Context, course: Course, member: Member, assignment: Assignment) -> None:
-    with context.db.write():
-        seat = seat_of(context, course, member, assignment)
+def _settle_one(context: Context, seat: Seat) -> None:
+    with _drafts_marked(context, seat) as (seat, (fresh, _)):
         if seat.sitting and not seat.sitting.settled and seat.window.state(context.now) == "closed":
             if seat.window.handed_in < seat.window.tries:
-                _record(context, _unsubmitted(context, seat), seat.window.ends)
+                _record(context, fresh, seat.window.ends)
             context.db.change(seat.sitting, settled=True)
 
 
-def _unsubmitted(context: Context, seat: Seat) -> list[tuple[Attempt, Marks]]:
-    """The problems whose drafts differ from what was last handed in, with the marks that they would get."""
-    rules = rules_of(seat.course, seat.assignment)
-    attempts = (find_attempt(context, seat, slot) for slot in slots_of(context, seat))
-    return [
-        (attempt, mark(key_variant(context, attempt.issued), attempt.sheet, rules))
-        for attempt in attempts
-        if attempt and attempt.unsubmitted
-    ]
+@contextmanager
+def _drafts_marked(
+    context: Context, seat: Seat, typed: Mapping[int, Sheet] | None = None
+) -> Iterator[tuple[Seat, _Work]]:
+    """A transaction, with the seat and its work as they stand in it.
+
+    The marking is done beforehand, since others wait for a transaction, and again if the work has changed.
+    A sheet that is `typed` for a variant takes the place of its draft.
+    """
+    stamp = partial(queries.work_stamp, context.db, seat.assignment.id, seat.member.id)
+    before, work = stamp(), _work_of(context, seat, typed or {})
+    with context.db.write():
+        seat = seat_of(context, seat.course, seat.member, seat.assignment)
+        yield seat, work if stamp() == before else _work_of(context, seat, typed or {})
 
 
-def _record(context: Context, marked: list[tuple[Attempt, Marks]], at: float) -> None:
-    for attempt, marks in marked:
+def _work_of(context: Context, seat: Seat, typed: Mapping[int, Sheet]) -> _Work:
+    rules, work = rules_of(seat.course, seat.assignment), _Work([], [])
+    for slot in slots_of(context, seat):
+        attempt = find_attempt(context, seat, slot)
+        sheet = typed.get(attempt.issued.id, attempt.sheet) if attempt else {}
+        if attempt is None or is_blank(sheet):
+            work.unanswered.append(slot)
+        elif attempt.last is None or attempt.last.submission.sheet != sheet:
+            work.fresh.append(
+                _Fresh(attempt, sheet, mark(key_variant(context, attempt.issued), sheet, rules))
+            )
+    return work
+
+
+def _record(context: Context, fresh: list[_Fresh], at: float) -> None:
+    for attempt, sheet, marks in fresh:
         rules = rules_of(attempt.seat.course, attempt.seat.assignment)
-        append_submission(context, attempt.issued, attempt.sheet, marks, rules, at)
+        append_submission(context, attempt.issued, sheet, marks, rules, at)

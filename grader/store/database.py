@@ -5,13 +5,14 @@ import json
 import sqlite3
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, Literal, TypeVar, cast, get_origin
 
 import sqlite_utils
 
+from grader.store.forked_lock import ForkedLock
 from grader.store.records import Record
 
 R = TypeVar("R", bound=Record)
@@ -21,6 +22,7 @@ BUSY_MILLISECONDS = 5000
 _STILL_BUSY_MILLISECONDS = 5
 
 _as_json = json.JSONEncoder(separators=(",", ":")).encode
+_decode = json.JSONDecoder().raw_decode
 
 Outage = Literal["locked", "full", "failing"]
 _OUTAGES: dict[int, Outage] = {
@@ -47,8 +49,13 @@ class Database:
         self.path = path
         self._local = threading.local()
         # Threads that queue here are served at once, where SQLite's own retries would sleep.
-        self._writer = threading.RLock()
+        self._writer: AbstractContextManager[object] = threading.RLock()
         self._locked_out = False
+
+    def prepare_to_fork(self) -> None:
+        """Let copies of this process queue with it to write. No connection may be carried into one."""
+        self.close()
+        self._writer = ForkedLock()
 
     @property
     def connection(self) -> sqlite_utils.Database:
@@ -160,6 +167,10 @@ class Database:
                 self.execute(f"DELETE FROM {record.table} WHERE id = ?", [record.id])
 
 
+def _from_json(text: str) -> Any:
+    return _decode(text)[0]  # `json.loads` would first look for white space, which is never stored
+
+
 def _per_table(function: F) -> F:
     # The types of functools.cache do not admit a dataclass itself as an argument.
     return cast(F, functools.cache(function))
@@ -215,7 +226,7 @@ def _names(kind: type[Record]) -> tuple[str, ...]:
 
 @_per_table
 def _converters(kind: type[Record]) -> tuple[tuple[str, Callable[[Any], Any]], ...]:
-    by_type: dict[object, Callable[[Any], Any]] = {bool: bool, Mapping: json.loads, list: json.loads}
+    by_type: dict[object, Callable[[Any], Any]] = {bool: bool, Mapping: _from_json, list: _from_json}
     types = ((field.name, get_origin(field.type) or field.type) for field in fields(kind))
     return tuple((name, by_type[type_]) for name, type_ in types if type_ in by_type)
 

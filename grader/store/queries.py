@@ -5,7 +5,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from grader.store.database import Database, columns, split_row, stored
-from grader.store.records import Draft, Issued, Item, LogEntry, Marking, Member, Sitting, Submission
+from grader.store.records import (
+    Assignment,
+    Course,
+    Draft,
+    Issued,
+    Item,
+    LogEntry,
+    Marking,
+    Member,
+    Sitting,
+    Submission,
+    User,
+)
 
 _TO_MARKINGS = """
     JOIN submissions ON submissions.variant_id = variants.id
@@ -24,11 +36,23 @@ _LATEST = f"""
     LEFT JOIN drafts ON drafts.variant_id = variants.id
     {_IN_SLOT} AND (:round IS NULL OR round = :round) ORDER BY round DESC LIMIT 1
 """
+_ADMISSION = f"""
+    SELECT {", ".join(map(columns, (User, Member, Course)))} FROM users
+    LEFT JOIN members ON user_id = users.id AND course_id = ? AND NOT dropped
+    LEFT JOIN courses ON courses.id = course_id
+    WHERE session_key = ?
+"""
 
 
 # As much of a submission as a score needs: its member, item, slot, time of arrival and score.
 # A gradebook reads half a million, so it is a plain tuple.
 Result = tuple[int, int, int, float, float]
+
+
+class Admission(NamedTuple):
+    user: User | None = None
+    member: Member | None = None
+    course: Course | None = None
 
 
 class Marked(NamedTuple):
@@ -49,15 +73,28 @@ def _scope(assignment_id: int, member_id: int | None) -> tuple[str, dict[str, An
     return f"WHERE {_OF_ASSIGNMENT}{one}", {"assignment": assignment_id, "member": member_id}
 
 
-def results(db: Database, assignment_id: int, member_ids: Sequence[int]) -> list[Result]:
+def results(db: Database, assignment_id: int, member_ids: Sequence[int] | None) -> list[Result]:
+    """Of these members, or of all."""
     # Left to itself, SQLite would fetch each score from the marking's own wide row.
-    sql = f"""
-        SELECT member_id, item_id, slot, received_at, score FROM variants
-        JOIN submissions ON submissions.variant_id = variants.id
-        JOIN markings INDEXED BY marking_scores ON markings.id = submissions.id
-        WHERE {_OF_ASSIGNMENT} AND member_id IN (SELECT value FROM json_each(:members))
+    sql = """
+        SELECT member_id, item_id, slot, received_at, score FROM items
+        CROSS JOIN variants ON item_id = items.id
+        CROSS JOIN submissions ON submissions.variant_id = variants.id
+        CROSS JOIN markings INDEXED BY marking_scores ON markings.id = submissions.id
+        WHERE assignment_id = ?
     """
-    return db.execute(sql, {"assignment": assignment_id, "members": stored(list(member_ids))}).fetchall()
+    if member_ids is None:
+        return db.execute(sql, [assignment_id]).fetchall()
+    if len(member_ids) == 1:
+        return db.execute(f"{sql} AND member_id = ?", [assignment_id, *member_ids]).fetchall()
+    sql += "AND member_id IN (SELECT value FROM json_each(?))"
+    return db.execute(sql, [assignment_id, stored(list(member_ids))]).fetchall()
+
+
+def admission(db: Database, session_key: str, course_id: int | None) -> Admission:
+    """An account and its place in a course, in one query, since every request starts with it."""
+    row = db.execute(_ADMISSION, [course_id, session_key]).fetchone()
+    return Admission(*split_row((User, Member, Course), row)) if row else Admission()
 
 
 def submission_count(db: Database, assignment_id: int) -> int:
@@ -84,6 +121,16 @@ def latest_in_slot(db: Database, member_id: int, item_id: int, slot: int, round:
     return Latest(issued, marking and Marked(issued, submission, marking), draft, row[-1])
 
 
+def work_stamp(db: Database, assignment_id: int, member_id: int) -> list[Any]:
+    """Something that differs whenever a member's variants, keys, drafts or submissions do."""
+    sql = """
+        SELECT variants.id, key_version_id, (SELECT sheet FROM drafts WHERE variant_id = variants.id),
+            (SELECT count(*) FROM submissions WHERE variant_id = variants.id)
+        FROM items CROSS JOIN variants ON item_id = items.id WHERE assignment_id = ? AND member_id = ?
+    """
+    return db.execute(sql, [assignment_id, member_id]).fetchall()
+
+
 def _marked(db: Database, where: str, parameters: dict[str, Any]) -> Iterator[Marked]:
     selected = ", ".join(map(columns, (Issued, Submission, Marking)))
     sql = f"SELECT {selected} FROM variants {_TO_MARKINGS} {where} ORDER BY received_at, submissions.id"
@@ -93,11 +140,12 @@ def _marked(db: Database, where: str, parameters: dict[str, Any]) -> Iterator[Ma
 
 def issued_variants(db: Database, assignment_id: int, member_id: int | None = None) -> list[Issued]:
     where, parameters = _scope(assignment_id, member_id)
-    return db.select(Issued, f"{where} ORDER BY variants.id", parameters)
+    # The plus keeps SQLite from reading all of a member's variants to have them in order.
+    return db.select(Issued, f"{where} ORDER BY +variants.id", parameters)
 
 
 def items(db: Database, assignment_id: int) -> list[Item]:
-    return db.select(Item, "WHERE assignment_id = ? ORDER BY position, id", [assignment_id])
+    return sorted(db.all(Item, assignment_id=assignment_id), key=lambda item: item.position)
 
 
 def givens_are_issued(db: Database, item_id: int, givens: Mapping[str, float]) -> bool:
@@ -148,9 +196,31 @@ def students_with_own_terms(db: Database, course_id: int, assignment_id: int) ->
     return db.select(Member, clause, {"course": course_id, "assignment": assignment_id})
 
 
-def unsettled_sittings(db: Database, course_id: int) -> list[Sitting]:
-    clause = "WHERE NOT settled AND assignment_id IN (SELECT id FROM assignments WHERE course_id = ?)"
-    return db.select(Sitting, clause, [course_id])
+def unsettled_sittings(db: Database, now: float, course_id: int, member_id: int | None) -> list[Sitting]:
+    """Those that would be over by now, but for any extra time or tries."""
+    clause = f"""
+        JOIN assignments ON assignments.id = assignment_id
+        WHERE {"course_id" if member_id is None else "member_id"} = :whose AND settled = 0
+        AND (handed_in OR due_at < :now OR started_at + 60 * minutes < :now)
+    """
+    return db.select(Sitting, clause, {"whose": member_id or course_id, "now": now})
+
+
+def quizzes_open_between(db: Database, start: float, end: float) -> list[Assignment]:
+    """Of every course. Those whose opening is nearest to the start come first."""
+    clause = """
+        WHERE kind = 'quiz' AND published AND ifnull(opens_at <= :end, 1) AND ifnull(due_at > :start, 1)
+        ORDER BY abs(ifnull(opens_at - :start, 0)), id DESC
+    """
+    return db.select(Assignment, clause, {"start": start, "end": end})
+
+
+def students_yet_to_start(db: Database, quiz: Assignment) -> int:
+    sql = """
+        SELECT count(*) FROM members WHERE course_id = ? AND role = 'student' AND NOT dropped
+        AND NOT EXISTS (SELECT 1 FROM sittings WHERE member_id = members.id AND assignment_id = ?)
+    """
+    return int(db.execute(sql, [quiz.course_id, quiz.id]).fetchone()[0])
 
 
 def marking_rules(db: Database, assignment_id: int) -> list[dict[str, Any]]:

@@ -5,22 +5,27 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
-from flask import Blueprint, abort, current_app, g, request, session
+from flask import Blueprint, Response, abort, current_app, g, request, session
 
 from grader.course.context import Context
 from grader.course.quizzes import settle
 from grader.store import sign_outs
+from grader.store.queries import Admission, admission
 from grader.store.records import Assignment, Course, Member, Record, User
 from grader.web import throttling
 
 MAX_REQUEST_BYTES = 500_000
+# Under this key in the WSGI environment, a request of staff is handed back with this status.
+STUDENTS_ONLY, MISDIRECTED = "grader.students-only", 421
 
 # The last three are roles in the course that the address names.
 Rule = Literal["anyone", "signed-in", "member", "staff", "instructor"]
-# The threads that a request waits for.
-Lane = Literal["pages", "slow", "passwords"]
+# The queue that a request waits in.
+Lane = Literal["students", "pages", "slow", "passwords"]
 View = TypeVar("View", bound=Callable[..., Any])
 R = TypeVar("R", bound=Record)
+
+_LANES: dict[str, Lane] = {"member": "students", "staff": "slow", "instructor": "slow"}
 
 
 class SignInNeeded(Exception):
@@ -64,7 +69,7 @@ def lane_of(view: object, method: str) -> Lane:
     lane: Lane | None = getattr(view, "lane", None)
     if lane == "passwords" and method != "POST":
         return "pages"
-    return lane or ("slow" if getattr(view, "rule", None) in ("staff", "instructor") else "pages")
+    return lane or _LANES.get(getattr(view, "rule", ""), "pages")
 
 
 def course_blueprint(name: str) -> Blueprint:
@@ -85,14 +90,15 @@ def course_blueprint(name: str) -> Blueprint:
 
 def enforce(context: Context) -> None:
     g.context = context
-    g.user = user = _user_of_session(context)
+    user, member, course = _admission(context)
+    g.user = user
     if user:
         throttling.count_request(user, context.now)
-    if request.endpoint is None:
+    if (endpoint := request.endpoint) is None:
         return  # the router has its own answer
-    view = current_app.view_functions[request.endpoint]
-    request.max_content_length = request.max_form_memory_size = size_limit(view)
-    if (request.content_length or 0) > size_limit(view):
+    view = current_app.view_functions[endpoint]
+    request.max_content_length = request.max_form_memory_size = limit = size_limit(view)
+    if (request.content_length or 0) > limit:
         abort(413)
     rule: Rule = getattr(view, "rule", None) or abort(403)
     if rule == "anyone":
@@ -100,22 +106,25 @@ def enforce(context: Context) -> None:
     if user is None:
         raise SignInNeeded
     if rule != "signed-in":
-        member = context.db.find(Member, user_id=user.id, course_id=g.course_id, dropped=False) or abort(404)
-        g.visit = Visit(context, user, context.db.get(Course, member.course_id), member)
+        if member is None or course is None:
+            abort(404)
+        g.visit = Visit(context, user, course, member)
         if (rule == "staff" and not member.is_staff) or (
             rule == "instructor" and member.role != "instructor"
         ):
             abort(403)
-        settle(context, g.visit.course, member)
+        if member.is_staff and STUDENTS_ONLY in request.environ:
+            abort(Response(status=MISDIRECTED))
+        settle(context, course, member)
 
 
-def _user_of_session(context: Context) -> User | None:
-    if "key" not in session:
-        return None
+def _admission(context: Context) -> Admission:
+    if (key := session.get("key")) is None:
+        return Admission()
     if sign_outs.has_ended(context.db, session.get("id", "")):
         session.clear()  # or this copy of the cookie could be renewed until it outlived the record
-        return None
-    return context.db.find(User, session_key=session["key"])
+        return Admission()
+    return admission(context.db, key, g.get("course_id"))
 
 
 def begin_session(user: User) -> None:

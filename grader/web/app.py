@@ -3,15 +3,18 @@
 import math
 import pkgutil
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, MutableMapping
 from datetime import timedelta
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from flask import Flask, abort, g, request
+from flask.templating import Environment
 from flask_wtf.csrf import CSRFProtect
 from jinja2 import StrictUndefined
+from markupsafe import Markup
 from werkzeug import Response
 from werkzeug.routing import IntegerConverter
 
@@ -22,17 +25,32 @@ from grader.course.problems import instance_library, topic_title
 from grader.course.times import time_text
 from grader.quantities import wording
 from grader.shipped import shipped_folder
+from grader.solver.threads import Thread
 from grader.store.instance import open_instance
-from grader.web import access, errors, logs, views
-from grader.web.gateway import ARRIVED, OVERLOADED
+from grader.web import access, csrf, errors, logs, views
+from grader.web.chores import Chores
 from grader.web.hosting import Hosting, host
+from grader.web.lanes import ARRIVED, OVERLOADED
+from grader.web.links import url_maker
 from grader.web.presentation import markdown, maths
+from grader.web.sessions import Sessions
 from grader.web.throttling import Limits
 
 
+class _Templates(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        # Jinja's own chain of mappings is slow to copy, and every page and import copies it.
+        return {**self.globals, **(d or {})}
+
+
 class _Site(Flask):
+    jinja_environment = _Templates
+
     def log_exception(self, exc_info: Any) -> None:
         logs.log_fault(exc_info[1])  # Flask's own line has the path, and so the token of a link
+
+    def get_send_file_max_age(self, filename: str | None) -> int:
+        return 365 * 86_400 if "v" in request.args else 600  # see `links`
 
 
 class _Id(IntegerConverter):
@@ -54,14 +72,15 @@ def create_app(
         SECRET_KEY=instance.secret_key,
         PERMANENT_SESSION_LIFETIME=timedelta(days=14),
         MAX_CONTENT_LENGTH=access.MAX_REQUEST_BYTES,
-        SEND_FILE_MAX_AGE_DEFAULT=timedelta(minutes=10),
         WTF_CSRF_CHECK_DEFAULT=False,  # it runs after the access check, below
         WTF_CSRF_TIME_LIMIT=None,  # a problem may stay open all evening
         WTF_CSRF_SSL_STRICT=False,  # the token is enough, and some browsers send no referrer
     )
-    app.extensions.update(instance=instance, limits=Limits())
+    chores = Chores(app, lambda: Context(instance.db, problems, clock()))
+    app.extensions.update(instance=instance, limits=Limits(), chores=chores)
+    app.session_interface = Sessions(instance.secret_key)
     app.url_map.converters["id"] = _Id
-    csrf = CSRFProtect(app)
+    CSRFProtect(app)
 
     @app.before_request
     def admit() -> None:
@@ -92,11 +111,24 @@ def _prepare_templates(app: Flask) -> None:
     environment = app.jinja_env
     environment.trim_blocks = environment.lstrip_blocks = True
     environment.undefined = StrictUndefined
-    environment.globals.update(maths=maths, cover_figure=cover_figure, count=wording.count, infinity=math.inf)
+
+    @cache
+    def thread_table(table: tuple[Thread, ...]) -> Markup:
+        return Markup(environment.get_template("parts/threads.html").render(table=table))
+
+    environment.globals.update(
+        maths=maths,
+        cover_figure=cover_figure,
+        count=wording.count,
+        infinity=math.inf,
+        thread_table=thread_table,
+        url_for=url_maker(app),
+        csrf_token=csrf.token,
+    )
     environment.filters.update(
         figure=wording.figure,
         markdown=markdown,
         topic=topic_title,
         time=lambda moment: time_text(moment, g.visit.course.timezone),
     )
-    app.context_processor(lambda: {"user": g.get("user"), "here": g.get("visit")})
+    app.context_processor(lambda: {"user": g.get("user"), "here": g.get("visit"), "csrf_token": csrf.token})

@@ -1,16 +1,12 @@
 """Between granian and Flask: read each request whole, note when it arrived, and queue it in its lane.
 
-A slow sender holds no thread, a queue costs nobody their deadline, and each lane has threads of its own,
-so that neither password hashing nor an export can keep a submission waiting.
+So a slow sender holds no thread, and a queue costs nobody their deadline.
 """
 
 import asyncio
-import io
-import os
-import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from flask import Flask
@@ -18,15 +14,9 @@ from granian._granian import RSGIHTTPProtocol, RSGIProtocolClosed, RSGIProtocolE
 from granian.rsgi import Scope
 from werkzeug.exceptions import HTTPException
 
-from grader.web.access import Lane, lane_of, size_limit
+from grader.web.access import lane_of, size_limit
+from grader.web.lanes import ARRIVED, OVERLOADED, Lanes
 
-ARRIVED, OVERLOADED = "grader.arrived", "grader.overloaded"  # keys in the WSGI environment
-
-# SQLite has one writer, so more threads for pages would only overlap more of its waits for the disk.
-# Hashing runs outside Python's lock, and may have half of the cores.
-THREADS: dict[Lane, int] = {"pages": 4, "slow": 2, "passwords": min(max((os.cpu_count() or 1) // 2, 1), 4)}
-# The queue for pages is bounded by the number of connections.
-MAX_WAITING: dict[Lane, int] = {"slow": 500, "passwords": 500}
 BODY_SECONDS = 120
 # Bodies up to this size, such as answer sheets, are always read. Larger ones share an allowance.
 SMALL_BODY_BYTES = 16_000
@@ -35,24 +25,20 @@ LARGE_BODIES_BYTES = 64_000_000
 _DISCARD_SECONDS = 5
 _UNFINISHED = (TimeoutError, EOFError, RSGIProtocolClosed, RSGIProtocolError)
 
-Reply = tuple[int, list[tuple[str, str]], bytes]
-
 
 class Gateway:
     """An RSGI application. Only the event loop's thread touches its counts."""
 
-    def __init__(self, app: Flask) -> None:
-        self._app = app
+    def __init__(self, app: Flask, lanes: Lanes) -> None:
+        self._app, self._lanes = app, lanes
         self._routes = app.url_map.bind("")
-        self._pools = {lane: ThreadPoolExecutor(threads, lane) for lane, threads in THREADS.items()}
-        self._waiting = dict.fromkeys(THREADS, 0)
+        self._known_view = lru_cache(maxsize=1024)(self._view)
         self._large_bytes = 0
         self._in_flight = 0
-        self._stopping = False
 
     async def __rsgi__(self, scope: Scope, protocol: RSGIHTTPProtocol) -> None:
-        environ = _environ(scope)
-        view = self._view(scope)
+        environ, body = _environ(scope), b""
+        view = (self._known_view if len(scope.path) < 200 else self._view)(scope.path, scope.method)
         limit, chunked = size_limit(view), "HTTP_TRANSFER_ENCODING" in environ
         size = limit if chunked else int(environ.get("CONTENT_LENGTH") or 0)
         large = size if SMALL_BODY_BYTES < size <= limit else 0
@@ -69,11 +55,11 @@ class Gateway:
                 if not chunked and len(body) != size:
                     raise EOFError
                 environ.pop("HTTP_TRANSFER_ENCODING", None)
-                environ.update({"CONTENT_LENGTH": str(len(body)), "wsgi.input": io.BytesIO(body)})
+                environ["CONTENT_LENGTH"] = str(len(body))
             # Only now, or answers could follow their headers after the deadline.
             environ[ARRIVED] = time.time()
             lane = "pages" if overloaded or size > limit else lane_of(view, scope.method)
-            protocol.response_bytes(*await self._queue(lane, environ))
+            protocol.response_bytes(*await self._lanes.answer(lane, environ, body))
             if overloaded or size > limit:
                 await _discard_body(protocol)
         except _UNFINISHED:
@@ -84,43 +70,18 @@ class Gateway:
 
     async def finish(self, seconds: float) -> bool:
         """Whether all in flight is answered in time. Queued sign-ins and exports are turned away."""
-        self._stopping = True
+        self._lanes.stopping = True
         deadline = time.monotonic() + seconds
         while True:
             await asyncio.sleep(0.05)  # first, for what granian has read but not yet handed over
             if not self._in_flight or time.monotonic() > deadline:
                 return not self._in_flight
 
-    def _view(self, scope: Scope) -> object:
+    def _view(self, path: str, method: str) -> object:
         try:
-            return self._app.view_functions[self._routes.match(scope.path, scope.method)[0]]
+            return self._app.view_functions[self._routes.match(path, method)[0]]
         except HTTPException:
             return None
-
-    async def _queue(self, lane: Lane, environ: dict[str, Any]) -> Reply:
-        if lane in MAX_WAITING and self._waiting[lane] >= MAX_WAITING[lane]:
-            lane, environ[OVERLOADED] = "pages", True  # where it is refused at once
-        self._waiting[lane] += 1
-        try:
-            return await asyncio.wrap_future(self._pools[lane].submit(self._run, lane, environ))
-        finally:
-            self._waiting[lane] -= 1
-
-    def _run(self, lane: Lane, environ: dict[str, Any]) -> Reply:
-        if self._stopping and lane != "pages":
-            environ[OVERLOADED] = True
-        head: list[Any] = []
-
-        def start_response(status: str, headers: list[tuple[str, str]], _error: object = None) -> Any:
-            head[:] = int(status[:3]), headers
-
-        chunks = self._app(environ, start_response)
-        try:
-            body = b"".join(chunks)
-        finally:
-            if hasattr(chunks, "close"):
-                chunks.close()
-        return head[0], head[1], body
 
 
 async def _read_chunks(protocol: RSGIHTTPProtocol, limit: int) -> bytes:
@@ -152,13 +113,6 @@ def _environ(scope: Scope) -> dict[str, Any]:
         "SERVER_PORT": port,
         "SERVER_PROTOCOL": f"HTTP/{scope.http_version}",
         "REMOTE_ADDR": scope.client.rpartition(":")[0].strip("[]"),
-        "wsgi.version": (1, 0),
-        "wsgi.url_scheme": "http",
-        "wsgi.input": io.BytesIO(),
-        "wsgi.errors": sys.stderr,
-        "wsgi.multithread": True,
-        "wsgi.multiprocess": False,
-        "wsgi.run_once": False,
     }
     for header, value in scope.headers.items():
         if "_" not in header:  # which could pass for one that the proxy vouches for

@@ -9,16 +9,21 @@ import traceback
 from flask import g, request
 from werkzeug import Response
 
+from grader.web.access import MISDIRECTED
 from grader.web.sheets import wants_json
 
 logger = logging.getLogger("grader")
 
 _SLOW_SECONDS = 1.0
+_PLACE = re.compile(r"<(?:[^>]*:)?(\w+)>")
+_NOT_IN_ADDRESS = re.compile(r"[^\w.:]")
 
 
 def log_to_stderr() -> None:
     formatter = logging.Formatter("%(asctime)s %(levelname)s %(message)s", "%Y-%m-%dT%H:%M:%SZ")
     formatter.converter = time.gmtime
+    # A line is logged for every submission, and none shows where it was logged from.
+    logging._srcfile, logging.logThreads, logging.logMultiprocessing = None, False, False
     handler = logging.StreamHandler()
     handler.setFormatter(formatter)
     logger.handlers, logger.propagate = [handler], False
@@ -28,19 +33,25 @@ def log_to_stderr() -> None:
 def log_request(response: Response, arrived: float, now: float) -> None:
     """A line for each form, failure and slow reply. Pages read and drafts saved would drown them."""
     status, took = response.status_code, now - arrived
+    if status == MISDIRECTED:
+        return  # it is logged where it is answered
     if status >= 400 or took > _SLOW_SECONDS or (request.method == "POST" and not wants_json()):
         level = logging.ERROR if status >= 500 else logging.INFO
         logger.log(level, "%s status=%d ms=%.0f", _request(), status, 1000 * took)
 
 
 def log_fault(error: BaseException) -> None:
+    logger.error("%s failed\n%s", _request(), trace_of(error))
+
+
+def trace_of(error: BaseException) -> str:
     """Where it happened and its kind. Only the database's and the system's own words are safe to repeat."""
     cause = type(error).__name__
     if isinstance(error, sqlite3.Error):
         cause += f": {error}"
     elif isinstance(error, OSError):
         cause += f": {error.strerror}"
-    logger.error("%s failed\n%s%s", _request(), "".join(traceback.format_tb(error.__traceback__)), cause)
+    return "".join(traceback.format_tb(error.__traceback__)) + cause
 
 
 def _request() -> str:
@@ -51,7 +62,7 @@ def _request() -> str:
         value = values.get(place[1])
         return str(value) if isinstance(value, int) else f"<{place[1]}>"
 
-    route = re.sub(r"<(?:[^>]*:)?(\w+)>", shown, request.url_rule.rule) if request.url_rule else "(no route)"
+    route = _PLACE.sub(shown, rule.rule) if (rule := request.url_rule) else "(no route)"
     user = g.get("user")
-    address = re.sub(r"[^\w.:]", "?", request.remote_addr or "")[:45]
+    address = _NOT_IN_ADDRESS.sub("?", request.remote_addr or "")[:45]
     return f"{request.method[:10]} {route} account={user.id if user else '-'} from={address}"

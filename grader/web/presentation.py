@@ -1,8 +1,10 @@
 """A variant, its marks and its worked solution, made ready for a template."""
 
+import sys
 import zlib
-from collections.abc import Mapping
-from dataclasses import dataclass
+from array import array
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import lru_cache
 from string import ascii_uppercase
 
@@ -20,7 +22,7 @@ from grader.marking.verdicts import Answer, Rules
 from grader.quantities.units import System
 from grader.solver.threads import Thread
 
-_FIGURES_KEPT = 2500  # of about 4 kB each
+FIGURES_KEPT = 5000  # in each process, of about 3 kB each
 
 
 @dataclass(frozen=True)
@@ -145,13 +147,10 @@ class _Page(Renderer):
         return Markup(self.html(source, inline=inline))
 
     def figure(self, spec: FigureSpec | None) -> Markup | None:
-        variant = self.variant
         if spec is None or spec.picture or self.solution:
             svg = _svg(self, spec)
         else:
-            givens = tuple(variant.givens.items())
-            packed = _question_figure(variant.problem, variant.system, givens, spec.model_dump_json())
-            svg = zlib.decompress(packed).decode()
+            svg = zlib.decompress(_question_figure(self.variant, spec)).decode()
         return Markup(svg) if svg else None
 
     def new_figure(self, spec: FigureSpec | None) -> Markup | None:
@@ -204,13 +203,36 @@ def _svg(renderer: Renderer, spec: FigureSpec | None) -> str:
     return drawing.svg if drawing else ""
 
 
-@lru_cache(maxsize=_FIGURES_KEPT)
-def _question_figure(
-    problem: Problem, system: System, givens: tuple[tuple[str, float], ...], spec: str
-) -> bytes:
+def draw_ahead(variant: Variant) -> Iterator[bytes]:
+    """Put the figures of a question in the cache, one at a time."""
+    spec = variant.problem.spec
+    for figure in (spec.figure, *(p.figure for p in spec.parts), *(step.figure for step in variant.asked)):
+        if figure and not figure.picture:
+            yield _question_figure(variant, figure)
+
+
+@dataclass(frozen=True, slots=True)
+class _Wanted:
+    """A figure of a question. A problem from the library and its stored version want the same ones."""
+
+    identity: tuple[str, System, str, bytes]
+    problem: Problem = field(compare=False)
+    spec: FigureSpec = field(compare=False)
+
+
+def _question_figure(variant: Variant, spec: FigureSpec) -> bytes:
     """Compressed SVG. A figure is most of the work of a page, and comes back after each submission."""
-    renderer = Renderer(Variant(problem, system, dict(givens), seed=0))
-    return zlib.compress(_svg(renderer, FigureSpec.model_validate_json(spec)).encode(), level=1)
+    givens = array("d", [variant.givens[given.name] for given in variant.chain.givens]).tobytes()
+    identity = variant.problem.source, variant.system, sys.intern(spec.model_dump_json()), givens
+    return _drawn(_Wanted(identity, variant.problem, spec))
+
+
+@lru_cache(maxsize=FIGURES_KEPT)
+def _drawn(wanted: _Wanted) -> bytes:
+    _, system, _, packed = wanted.identity
+    names = (given.name for given in wanted.problem.chains[system].givens)
+    variant = Variant(wanted.problem, system, dict(zip(names, array("d", packed), strict=True)), seed=0)
+    return zlib.compress(_svg(Renderer(variant), wanted.spec).encode())
 
 
 def markdown(text: str, *, inline: bool = False) -> Markup:

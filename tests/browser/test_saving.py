@@ -1,5 +1,6 @@
 """What the sheet's script adds: saving as one types, and the clock."""
 
+import time
 from types import SimpleNamespace
 
 import pytest
@@ -107,3 +108,35 @@ def test_leaving_by_a_link_saves_first_and_enter_moves_on(site, address, page):
     expect(page.get_by_label("Factor of safety")).to_be_focused()
     page.get_by_role("link", name="Back to Week 1").click()
     expect(page.get_by_text("Saved, but not submitted")).to_be_visible()
+
+
+def test_a_quizs_buttons_save_and_go_on_with_one_form_each(site, address, page):
+    start_quiz(site, address, page)
+    page.clock.install()
+    page.clock.pause_at(time.time() + 1)  # so that no autosave comes between
+    sent = []
+    page.on("request", lambda request: request.method == "POST" and sent.append(request.post_data))
+    page.get_by_label("Stress").fill("12.5")
+    page.get_by_role("button", name="Save and review").click()
+    expect(page.get_by_text("1 of 2 answered")).to_be_visible()
+    page.get_by_role("link", name="A bar in tension").click()
+    fill_right(page)
+    page.once("dialog", lambda dialog: dialog.dismiss())
+    page.get_by_role("button", name="Hand in now").click()
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.get_by_role("button", name="Hand in now").click()
+    expect(page.get_by_text("Your quiz is handed in")).to_be_visible()
+    assert [form.rpartition("=")[2] for form in sent] == ["next", "hand-in"]
+    assert site.scores() == {"Ann": 10}
+
+
+def test_a_hand_in_that_could_not_be_sent_is_not_made_later_by_itself(site, address, page):
+    start_quiz(site, address, page)
+    page.context.set_offline(True)
+    fill_right(page)
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.get_by_role("button", name="Hand in now").click()
+    expect(page.locator("#save-status")).to_contain_text("not saved or submitted")
+    page.context.set_offline(False)
+    expect(page.locator("#save-status")).to_have_text("Saved.", timeout=10_000)
+    assert site.db.all(Submission) == []

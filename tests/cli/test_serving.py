@@ -1,7 +1,9 @@
 """The real server under kills, queues and odd requests, all on loopback."""
 
 import itertools
+import os
 import random
+import signal
 import socket
 import sqlite3
 import subprocess
@@ -11,22 +13,26 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from http.client import HTTPException
+from pathlib import Path
 
 import pytest
 
-from grader.store.records import Sitting, Submission
+from grader.store.records import Draft, Sitting, Submission
 from tests.server import Server, form_request
 from tests.site import BAR, PASSWORD, Visitor, bar_sheet
 
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="elsewhere the site is one process")
+either_way = pytest.mark.parametrize("server", ["2", "0"], indirect=True, ids=["processes", "threads"])
+
 
 @pytest.fixture
-def server(site, tmp_path):
+def server(site, tmp_path, request):
     """A server for the site's folder, not yet started. The site's clock is set to the real one."""
     site.now = time.time()
     (site.folder / "problems").mkdir()
     (site.folder / "problems" / "bar.yaml").write_text(BAR)
     with (tmp_path / "log").open("w") as log:
-        server = Server(site.folder, stderr=log)
+        server = Server(site.folder, "serve", "--processes", getattr(request, "param", "2"), stderr=log)
         server.log = (tmp_path / "log").read_text
         yield server
         if hasattr(server, "process"):
@@ -99,6 +105,7 @@ def test_every_acknowledged_submission_outlives_a_kill_exactly_once(site, server
     assert site.db.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
 
 
+@either_way
 def test_a_stop_finishes_the_requests_in_flight_and_leaves_one_file(site, server):
     page = site.open(site.enrol("ann"), site.assign())
     requests = [form_request(page, "Submit", {"answer-sigma": str(number)}) for number in range(10, 20)]
@@ -124,6 +131,7 @@ def test_an_unused_connection_does_not_hold_up_a_stop(server):
     assert server.log().split()[1:] == ["INFO", "stopped"]
 
 
+@either_way
 def test_work_is_judged_by_when_all_of_it_had_arrived(site, server):
     server.start()
     week, quiz = (
@@ -234,3 +242,112 @@ def test_a_running_server_keeps_out_another_and_a_restore_but_not_a_backup(site,
         assert "a server is running" in result.stderr
     server.kill()
     assert run("restore", tmp_path / "b.zip", "--force").returncode == 0
+
+
+def copies_of(server):
+    """The ids of the server's own children: those for students, and then the one for staff."""
+    id = server.process.pid
+    return [int(child) for child in Path(f"/proc/{id}/task/{id}/children").read_text().split()]
+
+
+def has_ended(id):
+    try:
+        return "State:\tZ" in Path(f"/proc/{id}/status").read_text()
+    except OSError:
+        return True
+
+
+def soon(condition):
+    deadline = time.monotonic() + 20
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.02)
+    return condition()
+
+
+def cookie_of(visitor):
+    return {"Cookie": f"grader={visitor.client.get_cookie('grader').value}"}
+
+
+@on_linux
+@pytest.mark.parametrize("ending", ["kill", "stop"])
+def test_no_process_outlives_the_server(server, ending):
+    copies = copies_of(server.start())
+    assert len(copies) == 3
+    getattr(server, ending)()
+    assert soon(lambda: all(map(has_ended, copies)))
+
+
+@on_linux
+def test_ctrl_c_reaches_every_process_and_still_finishes_the_work(site, server):
+    request = form_request(site.open(site.enrol("ann"), site.assign()), "Submit", {"answer-sigma": "12"})
+    server.start()
+    with writers_held_up(site):
+        queued = begin(server, *request, sent=None)
+        time.sleep(0.3)
+        for id in (*copies_of(server), server.process.pid):
+            os.kill(id, signal.SIGINT)
+        time.sleep(0.3)
+    assert (status_on(queued), server.process.wait(30), stored(site)) == (303, 0, ["12"])
+    assert "ERROR" not in server.log()
+
+
+@on_linux
+def test_if_its_processes_die_the_server_keeps_answers_and_carries_on(site, server):
+    page = site.open(site.enrol("ann"), site.assign())
+    requests = [form_request(page, "Submit", {"answer-sigma": answer}) for answer in ("4321", "12", "13")]
+    server.start()
+    with server.connect() as interrupted:
+        with writers_held_up(site):
+            interrupted.request("POST", *requests[0])
+            time.sleep(0.5)
+            behind = begin(server, *requests[1], sent=None)
+            time.sleep(0.3)
+            for id in copies_of(server):
+                os.kill(id, signal.SIGKILL)
+            reply = interrupted.getresponse()
+        assert (reply.status, "4321" in reply.read().decode()) == (503, True)
+    assert (status_on(behind), server.send(*requests[2]).status) == (303, 303)
+    assert stored(site) == ["12", "13"]
+    assert server.send(f"{site.home}/gradebook", headers=cookie_of(site.teacher)).status == 200
+    assert "slower until it is restarted" in server.log()
+    assert server.stop() == 0
+
+
+@on_linux
+def test_students_and_staff_do_not_wait_for_each_other(site, server):
+    week, ann = site.assign(), site.enrol("ann")
+    *for_students, for_staff = copies_of(server.start())
+    for frozen, visitor, path, words in (
+        ([for_staff], ann, site.url(week, "/problems/1-0"), "A bar of"),
+        (for_students, site.teacher, f"{site.home}/gradebook/export/csv", "Ann"),
+    ):
+        for id in frozen:
+            os.kill(id, signal.SIGSTOP)
+        assert words in server.send(path, headers=cookie_of(visitor)).text
+        for id in frozen:
+            os.kill(id, signal.SIGCONT)
+
+
+@either_way
+def test_staff_can_use_the_students_pages(site, server):
+    page = site.open(site.teacher, site.assign())
+    server.start()
+    assert "This is a preview" in server.send(page.url, headers=cookie_of(site.teacher)).text
+    assert server.send(*form_request(page, "Submit", {"answer-sigma": "12"})).status == 303
+    assert stored(site) == ["12"]
+    assert server.log().count("status=") == 1
+
+
+@on_linux
+def test_a_students_queued_saves_keep_their_order(site, server):
+    page = site.open(site.enrol("ann"), site.assign())
+    server.start()
+    with writers_held_up(site):
+        queued = []
+        for number in range(8):
+            queued.append(
+                begin(server, *form_request(page, "Save", {"answer-sigma": str(number)}), sent=None)
+            )
+            time.sleep(0.1)
+    assert [status_on(connection) for connection in queued] == [303] * 8
+    assert site.db.find(Draft).sheet["sigma"] == "7"

@@ -1,6 +1,12 @@
 """Cookies, headers, redirects and the end of a sign-in."""
 
+import hashlib
+import re
+import time
+
 import pytest
+from flask.sessions import SecureCookieSessionInterface
+from itsdangerous import TimestampSigner
 
 from grader.store.records import Setting
 from grader.web.app import create_app
@@ -85,3 +91,37 @@ def test_the_back_button_shows_no_grades_after_signing_out(site, chromium):
         page.go_back()
         assert "/sign-in?next=" in page.url
         assert "Ann" not in page.content()
+
+
+def test_the_cookie_is_flasks_own_and_a_changed_one_signs_nobody_in(site):
+    plain = SecureCookieSessionInterface().get_signing_serializer(site.app)
+    ours = site.app.session_interface.get_signing_serializer(site.app)
+    for contents in ({"key": "Ünal"}, {"_flashes": [["error", "A long message. " * 500]]}):
+        assert plain.loads(ours.dumps(contents)) == ours.loads(plain.dumps(contents)) == contents
+        assert len(ours.dumps(contents)) < 1000
+    payload, _, signed = site.teacher.client.get_cookie("grader").value.partition(".")
+    forged = ours.dumps({**ours.loads(f"{payload}.{signed}"), "id": "another"}).partition(".")[0]
+    site.teacher.client.set_cookie("grader", f"{forged}.{signed}")
+    assert site.teacher.get(site.home).url.startswith("/sign-in")
+
+
+def test_a_form_needs_its_own_sign_ins_token_whenever_that_was_signed(site):
+    week = site.assign()
+    ann, bob = (site.open(site.enrol(name), week) for name in ("ann", "bob"))
+    signer = TimestampSigner(site.app.secret_key, "wtf-csrf-token")
+    secret = signer.unsign(ann.value("csrf_token"))
+    signer.get_timestamp = lambda: int(time.time()) - DAY
+    tokens = (bob.value("csrf_token"), "", "é", signer.sign(secret).decode())
+    replies = [ann.press("Save", {"answer-sigma": "12"}, csrf_token=token).status for token in tokens]
+    assert replies == [400, 400, 400, 200]
+
+
+def test_styles_and_scripts_are_kept_for_a_year_under_an_address_that_follows_their_content(site):
+    addresses = re.findall(r'"(/static/[^"]*)"', site.teacher.get(site.home).html)
+    assert len(addresses) >= 3
+    for address in addresses:
+        with site.teacher.client.get(address) as reply:
+            assert address.endswith(f"?v={hashlib.sha256(reply.data).hexdigest()[:10]}")
+            assert reply.cache_control.max_age == 365 * DAY
+    with site.teacher.client.get("/static/site.css") as reply:
+        assert reply.cache_control.max_age == 600

@@ -3,6 +3,7 @@ import time
 
 import pytest
 
+from grader.web.chores import do_chore
 from tests.paper.pdfs import bar_numbers, texts
 from tests.site import DAY, HOUR, Visitor
 
@@ -73,7 +74,7 @@ def test_a_draft_is_printed_kept_from_others_and_deleted_after_a_day(site, exam)
 
     assert stored(site) == ["key.pdf", "sheets.pdf"]
     site.now += DAY + 1
-    site.ann.get(site.home)
+    do_chore(site.app, "slow", 1)  # with nobody asking for a page
     assert stored(site) == []
     assert "not on the server now" in ready.follow("Download the key")
 

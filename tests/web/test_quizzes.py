@@ -2,8 +2,10 @@ import re
 
 import pytest
 
-from grader.store.records import Sitting, Submission
-from tests.site import HOUR, START, bar_sheet
+from grader.course import quizzes
+from grader.marking.sheet import mark
+from grader.store.records import Draft, Sitting, Submission
+from tests.site import BAR, HOUR, START, bar_sheet, problem_from
 
 MINUTE = 60
 
@@ -186,4 +188,68 @@ def test_staff_can_let_a_student_start_again_and_a_seen_solution_means_fresh_num
     assert bar_sheet(page) != bar_sheet(old)
     assert "used up" in old.press("Save", bar_sheet(old))
     hand_in(page, bar_sheet(page))
+    assert site.scores() == {"Ann": 10}
+
+
+@pytest.fixture
+def last_problem(site, ann):
+    """The second of two problems, with the first not answered."""
+    site.library["rod"] = problem_from(BAR, "rod")
+    first = start(site, ann, quiz_of(site, "bar", "rod", tries=1))
+    assert "Hand in now" not in first
+    return first.press("Save and go on")
+
+
+def answer_the_first(page, **factors):
+    first = page.follow("Week 1").follow("1. ")
+    first.press("Save", bar_sheet(first, **factors))
+
+
+def test_the_last_problem_can_hand_in_the_quiz_once(site, last_problem):
+    answer_the_first(last_problem, fos=3)
+    assert "Your quiz is handed in" in last_problem.press("Hand in now", bar_sheet(last_problem))
+    assert "handed in already" in last_problem.press("Hand in now", bar_sheet(last_problem))
+    changed = last_problem.press("Hand in now", {"answer-sigma": "4321"})
+    assert (changed.status, "not recorded" in changed, "4321" in changed) == (409, True, True)
+    assert (site.scores(), len(site.db.all(Submission))) == ({"Ann": 15}, 2)
+
+
+def test_it_stops_at_the_overview_if_a_problem_was_missed(site, last_problem):
+    overview = last_problem.press("Hand in now", bar_sheet(last_problem))
+    assert "You have not answered problem 1, so the quiz was not handed in" in overview
+    assert "2 of 2 answered" in overview
+    assert site.db.all(Submission) == []
+    overview.press("Hand in")
+    assert site.scores() == {"Ann": 10}
+
+
+def test_it_saves_an_unreadable_answer_and_hands_in_nothing(site, last_problem):
+    answer_the_first(last_problem)
+    overview = last_problem.press("Hand in now", {"answer-sigma": "12 apples"})
+    assert "Some answers to problem 2 cannot be read" in overview
+    assert overview.follow("2. ").value("answer-sigma") == "12 apples"
+    assert site.db.all(Submission) == []
+
+
+def test_it_hands_in_nothing_from_a_stale_tab_or_after_the_time(site, last_problem):
+    answer_the_first(last_problem)
+    last_problem.follow("2").press("Save", {"answer-sigma": "77"})
+    assert "out of date" in last_problem.press("Hand in now", bar_sheet(last_problem))
+    assert site.db.all(Submission) == []
+    site.now += 11 * MINUTE
+    assert "not recorded" in last_problem.press("Hand in now", bar_sheet(last_problem))
+    assert site.scores() == {"Ann": 10}
+
+
+def test_a_draft_that_is_saved_while_the_quiz_is_being_marked_is_the_one_handed_in(site, ann, monkeypatch):
+    page = start(site, ann, quiz_of(site, tries=1))
+    overview = page.press("Save and review", {"answer-sigma": "1"})
+    right = {name.removeprefix("answer-"): text for name, text in bar_sheet(page).items()}
+
+    def mark_as_another_tab_saves(*arguments):
+        site.db.change(site.db.find(Draft), sheet=right)
+        return mark(*arguments)
+
+    monkeypatch.setattr(quizzes, "mark", mark_as_another_tab_saves)
+    overview.press("Hand in")
     assert site.scores() == {"Ann": 10}

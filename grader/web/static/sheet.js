@@ -52,16 +52,22 @@ function saveAsTyped(form) {
     status.textContent = text;
     status.className = trouble ? "notice error" : "quiet small";
   };
-  const send = async () => {
-    if (!unsaved) return true;
+  const send = async (action) => {
+    if (!unsaved && !action) return true;
     unsaved = false;
     const body = new URLSearchParams(new FormData(form));
+    if (action && !leaving) body.set("action", action);
     const options = { method: "POST", body, headers: asJson, keepalive: true, signal: AbortSignal.timeout(10000) };
     const response = await fetch(url, options).catch(() => null);
     const reply = await response?.json().catch(() => null);
     if (response?.ok && reply) {
       form.elements.revision.value = reply.revision;
       say(form.dataset.saved);
+      // Unless more was typed meanwhile, the server has done all that the button asks.
+      if (reply.onward && !unsaved) {
+        leaving = true;
+        location.href = reply.onward;
+      }
       return true;
     }
     unsaved = true;
@@ -72,11 +78,11 @@ function saveAsTyped(form) {
     const cause = reply ? "The site is too busy, or cannot store work just now" : "The site cannot be reached";
     say(`${cause}, so your latest answers are not saved or submitted. Keep this page open: it will save them when it can.`, true);
     clearTimeout(retry);
-    retry = setTimeout(save, 3000);
+    retry = setTimeout(() => save(), 3000);
     return false;
   };
   // One at a time, so that an older sheet never overtakes a newer.
-  const save = () => (queue = queue.then(send));
+  const save = (action) => (queue = queue.then(() => send(action)));
 
   let waiting = false;
   form.addEventListener("input", () => {
@@ -96,8 +102,7 @@ function saveAsTyped(form) {
     if (leaving) return;
     event.preventDefault();
     // Stay here if the connection is down, since the browser's error page would lose the answers.
-    unsaved = true;
-    if ((await save()) && !leaving) {
+    if ((await save(event.submitter?.value ?? "save")) && !leaving) {
       leaving = true;
       setTimeout(() => form.requestSubmit(event.submitter));
     }

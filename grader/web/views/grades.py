@@ -6,7 +6,6 @@ from werkzeug import Response
 from grader.course import members
 from grader.course.downloads import FORMATS, export_advice, export_course
 from grader.course.gradebook import gradebook_of, own_grades
-from grader.course.large_classes import aside
 from grader.course.statistics.standing import standing_of
 from grader.store.records import Member
 from grader.web.access import allow, course_blueprint, visit
@@ -55,7 +54,7 @@ def export() -> Response:
     here, format = visit(), request.args.get("format", "csv")
     if format not in FORMATS:
         abort(404)
-    unmatched, notes = aside(export_advice, here.context, here.course, format)
+    unmatched, notes = export_advice(here.context, here.course, format)
     return page("staff/export.html", formats=FORMATS, format=format, unmatched=unmatched, notes=notes)
 
 
@@ -66,4 +65,4 @@ def file(format: str) -> Response:
     if format not in FORMATS:
         abort(404)
     name = f"{here.course.code}-{'grades' if format in ('csv', 'csv-comma', 'xlsx') else format}"
-    return download(aside(export_course, here.context, here.course, format), name)
+    return download(export_course(here.context, here.course, format), name)

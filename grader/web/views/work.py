@@ -4,7 +4,7 @@ import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from flask import abort, jsonify, request
+from flask import abort, flash, jsonify, request
 from werkzeug import Response
 
 from grader.course import attempts, quizzes
@@ -35,9 +35,17 @@ class _Row:
     title: str
     attempt: Attempt | None
 
+    @property
+    def answered(self) -> int:
+        return sum(bool(text.strip()) for text in self.attempt.sheet.values()) if self.attempt else 0
+
 
 def _seat(here: Visit, assignment_id: int) -> Seat:
     return seat_of(here.context, here.course, here.member, here.assignment(assignment_id))
+
+
+def _to_overview(message: str, seat: Seat) -> Response:
+    return done(message, ".assignment", assignment_id=seat.assignment.id)
 
 
 def _to_problem(message: str, seat: Seat, slot: Slot, anchor: str | None = None) -> Response:
@@ -77,16 +85,19 @@ def start(assignment_id: int) -> Response:
     seat = _seat(here, assignment_id)
     quizzes.start_quiz(here.context, seat)
     slots = attempts.slots_of(here.context, seat)
-    return _to_problem("", seat, slots[0]) if slots else done("", ".assignment", assignment_id=assignment_id)
+    return _to_problem("", seat, slots[0]) if slots else _to_overview("", seat)
 
 
 @pages.post("/assignments/<id:assignment_id>/hand-in")
 @allow("member")
 def hand_in(assignment_id: int) -> Response:
     here = visit()
-    fresh = quizzes.hand_in(here.context, _seat(here, assignment_id))
-    message = "Your quiz is handed in." if fresh else "These answers are handed in already."
-    return done(message, ".assignment", assignment_id=assignment_id)
+    seat = _seat(here, assignment_id)
+    return _handed_in(seat, fresh=quizzes.hand_in(here.context, seat))
+
+
+def _handed_in(seat: Seat, *, fresh: bool) -> Response:
+    return _to_overview("Your quiz is handed in." if fresh else "These answers are handed in already.", seat)
 
 
 @pages.post("/assignments/<id:assignment_id>/reset-preview")
@@ -107,7 +118,7 @@ def problem(assignment_id: int, item_id: int, index: int) -> Response:
     if not attempts.may_open(seat, here.context.now):
         if wants_json():
             raise Refusal("This is not open for answers now.")
-        return done("", ".assignment", assignment_id=assignment_id)
+        return _to_overview("", seat)
     # A page that was left open answers the numbers that it showed.
     round = min(request.form.get("round", -1, type=int), 10**9)
     sent_to = attempts.find_attempt(here.context, seat, slot, round) if round >= 0 else None
@@ -129,26 +140,44 @@ def _receive(here: Visit, attempt: Attempt, slots: list[Slot]) -> Response:
         request.form.get("tab", "")[:40] or secrets.token_urlsafe(8),
         request.form.get("revision", 0, type=int),
     )
-    if wants_json():
-        return jsonify(revision=attempts.save_draft(here.context, attempt, sheet, tab).revision)
     try:
-        if action == "submit" and not seat.assignment.is_quiz:
+        if action == "hand-in" and seat.assignment.is_quiz:
+            return _for_script(_save_and_hand_in(here, attempt, sheet, tab), tab.revision)
+        if action == "submit" and not seat.assignment.is_quiz and not wants_json():
             fresh = attempts.submit(here.context, attempt, sheet, tab)
             repeat = "These are the answers that you last submitted, so no further try was used."
             return _to_problem("Your answers are submitted." if fresh else repeat, seat, slot, "answers")
-        attempts.save_draft(here.context, attempt, sheet, tab)
+        revision = attempts.save_draft(here.context, attempt, sheet, tab).revision
     except Refusal as refusal:
+        if wants_json():
+            raise
         attempt = attempts.find_attempt(here.context, seat, slot, attempt.issued.round) or abort(404)
         if isinstance(refusal, OutOfDate):
             return _show(here, attempt, slots, None, str(refusal), 409, unsaved=sheet)
         return _show(
             here, attempt, slots, sheet, str(refusal), 422 if isinstance(refusal, CannotBeRead) else 409
         )
-    if action != "next":
-        return _to_problem("Your answers are saved. They are not submitted yet.", seat, slot, "answers")
-    if slot.number < len(slots):
-        return _to_problem("", seat, slots[slot.number])
-    return done("", ".assignment", assignment_id=seat.assignment.id)
+    if action == "next":
+        onward = (
+            _to_problem("", seat, slots[slot.number]) if slot.number < len(slots) else _to_overview("", seat)
+        )
+        return _for_script(onward, revision)
+    if wants_json():
+        return jsonify(revision=revision)
+    return _to_problem("Your answers are saved. They are not submitted yet.", seat, slot, "answers")
+
+
+def _save_and_hand_in(here: Visit, attempt: Attempt, sheet: Sheet, tab: Tab) -> Response:
+    try:
+        return _handed_in(attempt.seat, fresh=quizzes.save_and_hand_in(here.context, attempt, sheet, tab))
+    except quizzes.OnlySaved as refusal:
+        flash(str(refusal), "error")
+        return _to_overview("", attempt.seat)
+
+
+def _for_script(onward: Response, revision: int) -> Response:
+    """A page's script spares a request by pressing a button with its last save, and goes on itself."""
+    return jsonify(revision=revision, onward=onward.location) if wants_json() else onward
 
 
 def _show(
@@ -171,6 +200,7 @@ def _show(
     extra = {name: text for name, text in (unsaved or {}).items() if text.strip() and text != sheet.get(name)}
     rules = rules_of(seat.course, seat.assignment)
     listed = attempt.history if attempt.submitted > 1 else []  # a single try is the sheet itself
+    parts = score_at(here.context, seat).parts if last and release.scores else {}
     return page(
         "student/problem.html",
         status,
@@ -185,7 +215,7 @@ def _show(
         unsaved=answers_as_text(attempt.variant, extra),
         tries=[(marked, answers_as_text(attempt.variant, marked.submission.sheet)) for marked in listed],
         release=release,
-        points=score_at(here.context, seat).parts.get((attempt.slot.item.id, attempt.slot.index)),
+        points=parts.get((attempt.slot.item.id, attempt.slot.index)),
         solution=solution,
     )
 
