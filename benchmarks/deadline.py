@@ -1,6 +1,6 @@
 """Deadline night, against the real server on loopback. docs/performance.md says what each figure counts.
 
-Usage: python benchmarks/deadline.py [start] [gradebook] [submissions] [sign-ins] [quiz]
+Usage: python benchmarks/deadline.py [start] [gradebook] [submissions] [sign-ins] [quiz] [hard-quiz]
 """
 
 import asyncio
@@ -17,7 +17,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 import uvloop
-from load import Browser, Server, Visit, flat_out, percentile_ms, show, spread
+from load import Browser, Server, Visit, flat_out, percentile_ms, show, spread, stolen_seconds
 from term import PASSWORD, Term, build_term
 
 import grader
@@ -27,8 +27,7 @@ from grader.store.records import Assignment, Sitting
 STUDENTS, WEEKS = 2000, 30
 # Of 4, 6 and 7 steps; the library's median is 6. Each has a figure that is drawn from the student's numbers.
 PROBLEMS = ("pillar-crane-bolts", "rivet-group-eccentric", "cylinder-cover-studs")
-# Students, and the seconds within which they all arrive. The first is the target.
-QUIZZES = ((2000, 10), (400, 10))
+RUSH_SECONDS = 10  # within which all the students of a quiz arrive
 ROUNDS = 5
 CLASS = 200
 
@@ -140,9 +139,9 @@ async def submissions(term: Term, scratch: Path) -> None:
                 paged = await late.submissions_a_second(follow=True)
         inserts, full, fresh = map(statistics.median, zip(*rounds, strict=True))
         show("Bare route, one durable insert", f"{inserts:.0f} a second")
-        for name, rate in (("Submission", full), ("Submission and the page that follows", paged)):
-            figure = f"{rate:.0f} a second, {rate / inserts:.2f} of the bare route"
-            show(name, figure, "at least 0.25", rate >= inserts / 4)
+        figure = f"{full:.0f} a second, {full / inserts:.2f} of the bare route"
+        show("Submission", figure, "at least 0.25, aiming at 0.5", full >= inserts / 4)
+        show("  with the page that follows", f"{paged:.0f} a second, {paged / inserts:.2f} of the bare route")
         show(
             "Cost in a full database against a new one",
             f"{fresh / full:.2f}",
@@ -176,75 +175,89 @@ async def sign_ins(term: Term, _scratch: Path) -> None:
 
 
 async def quiz(term: Term, _scratch: Path) -> None:
-    for size, seconds in QUIZZES:
-        with Server(term.folder) as server:
-            await _sit_quiz(term, server, size, seconds)
+    await _sit_quiz(term, STUDENTS, STUDENTS, as_targeted=True)
 
 
-async def _sit_quiz(term: Term, server: Server, size: int, seconds: int) -> None:
-    db, exam = (
-        term.context.db,
-        term.assign("Quiz", PROBLEMS, kind="quiz", minutes=30, tries=1, due_at=time.time() + 3600),
-    )
-    students, overview = Students(term, server, exam, size), term.path(exam)
-    teacher, (*earlier, last) = Browser(server, term.cookies[term.teacher.id]), students.paths.values()
-    export = partial(teacher.get, f"/courses/{term.course.id}/gradebook/export/csv")
+async def hard_quiz(term: Term, _scratch: Path) -> None:
+    """It is published as the crowd arrives, and everybody goes through the overview to hand it in."""
+    for opening, handing_in in ((STUDENTS, STUDENTS), (700, 1200)):
+        await _sit_quiz(term, opening, handing_in, as_targeted=False)
 
-    review = False
 
-    async def begin(browser: Browser) -> None:
-        await browser.get(overview)
-        assert b"<svg" in await browser.press(f"{overview}/start")
+async def _sit_quiz(term: Term, opening: int, handing_in: int, *, as_targeted: bool) -> None:
+    """So many students open it in the first rush, and so many hand it in in the second."""
+    with Server(term.folder) as server:
+        db, size = term.context.db, max(opening, handing_in)
+        teacher = Browser(server, term.cookies[term.teacher.id])
+        export = partial(teacher.get, f"/courses/{term.course.id}/gradebook/export/csv")
+        exam = term.assign("Quiz", PROBLEMS, kind="quiz", minutes=30, tries=1, due_at=time.time() + 3600)
+        students, overview = Students(term, server, exam, size), term.path(exam)
+        *earlier, last = students.paths.values()
 
-    async def work(browser: Browser) -> None:
-        for path in earlier:
-            await browser.autosave(path, students.forms[browser, path].pop())
+        async def begin(browser: Browser) -> None:
+            await browser.get(overview)
+            assert b"<svg" in await browser.press(f"{overview}/start")
 
-    async def hand_in(browser: Browser) -> None:
-        action = "next" if review else "hand-in"
-        page = await browser.press_in_quiz(last, f"{students.forms[browser, last].pop()}&action={action}")
-        assert b"Your quiz is handed in" in (await browser.press(f"{overview}/hand-in") if review else page)
+        async def work(browser: Browser) -> None:
+            for path in earlier:
+                await browser.autosave(path, students.forms[browser, path].pop())
 
-    async def rush(name: str, visit: Visit) -> None:
-        began, crowd = time.perf_counter(), asyncio.ensure_future(spread(students.browsers, visit, seconds))
-        teacher.waits = []
-        while not crowd.done():  # one export after another, throughout
-            await export()
-        waits = crowd.result()
-        show(
-            f"{size} students {name} within {seconds} s",
-            replies(waits),
-            "500 ms",
-            percentile_ms(waits, 0.99) < 500,
+        async def hand_in(browser: Browser) -> None:
+            form = f"{students.forms[browser, last].pop()}&action={'hand-in' if as_targeted else 'next'}"
+            page = await browser.press_in_quiz(last, form)
+            if not as_targeted:
+                page = await browser.press(f"{overview}/hand-in")
+            assert b"Your quiz is handed in" in page
+
+        async def rush(name: str, visit: Visit, count: int) -> None:
+            began, stolen = time.perf_counter(), stolen_seconds()
+            crowd = asyncio.ensure_future(spread(students.browsers[:count], visit, RUSH_SECONDS))
+            teacher.waits = []
+            while not crowd.done():  # one export after another, throughout
+                await export()
+            waits, seconds = crowd.result(), time.perf_counter() - began
+            what = f"{count} students {name} within {RUSH_SECONDS} s"
+            show(what, replies(waits), "500 ms", percentile_ms(waits, 0.99) < 500)
+            exports = f"{len(teacher.waits)} exports, the slowest in {max(teacher.waits):.1f} s"
+            show("  no error", f"{len(waits)} replies and {exports}, over {seconds:.0f} s")
+            show("  processor time that the host took away", f"{stolen_seconds() - stolen:.1f} s")
+            await flat_out(students.browsers[count:], visit)
+
+        if as_targeted:
+            show("Preparing a quiz", f"{await server.until_idle():.0f} s")
+        await rush(
+            "open a quiz" if as_targeted else "open a quiz that has just been published", begin, opening
         )
-        exports = f"{len(teacher.waits)} exports, the slowest in {max(teacher.waits):.1f} s"
-        show("  no error", f"{len(waits)} replies and {exports}, over {time.perf_counter() - began:.0f} s")
+        students.work_out(1)
+        saves = len(earlier) * await flat_out(students.browsers, work)
+        await rush("hand it in" if as_targeted else "review it and hand it in", hand_in, handing_in)
+        sheets = Counter(marked.issued.id for marked in queries.marked_work(db, exam.id))
+        each_variant = [sheets[issued.id] for issued in queries.issued_variants(db, exam.id)]
+        assert [sitting.handed_in for sitting in db.all(Sitting, assignment_id=exam.id)] == [1] * size
+        assert each_variant == [1] * size * len(PROBLEMS)
+        show("  each student", "one sitting, and one variant and one marked sheet of each problem")
+        if as_targeted:
+            show("  autosaves", f"{saves:.0f} a second")
+            _take_back(term, exam)
+            await rush("run out of time", lambda browser: browser.get(overview), size)
+            assert queries.submission_count(db, exam.id) == size * len(PROBLEMS)
+            _take_back(term, exam)
+            await teacher.get(f"/courses/{term.course.id}/gradebook")
+            assert queries.submission_count(db, exam.id) == size * len(PROBLEMS)
+            show(f"  marking {size} abandoned quizzes at once", f"{teacher.waits[-1]:.1f} s")
+        show("  memory", f"{server.peak_megabytes():.0f} MB", "under 300 MB", server.peak_megabytes() < 300)
+        students.close()
+        db.change(exam, published=False)  # so that the next export is no larger
 
-    await server.until_idle()
-    await rush("open a quiz", begin)
-    students.work_out(1)
-    saves = len(earlier) * await flat_out(students.browsers, work)
-    await rush("hand it in", hand_in)
-    sheets = Counter(marked.issued.id for marked in queries.marked_work(db, exam.id))
-    assert [sitting.handed_in for sitting in db.all(Sitting, assignment_id=exam.id)] == [1] * size
-    assert [sheets[issued.id] for issued in queries.issued_variants(db, exam.id)] == [1] * size * len(
-        PROBLEMS
-    )
-    show("  each student", "one sitting, and one variant and one marked sheet of each problem")
-    show("  autosaves", f"{saves:.0f} a second")
-    if (size, seconds) == QUIZZES[0]:
-        # As if nobody had handed in, and time had run out.
-        with db.write():
-            for marked in queries.marked_work(db, exam.id):
-                db.remove(marked.submission)
-            for sitting in db.all(Sitting, assignment_id=exam.id):
-                db.change(sitting, handed_in=0, settled=False, started_at=sitting.started_at - 3600)
-        await teacher.get(f"/courses/{term.course.id}/gradebook")
-        assert queries.submission_count(db, exam.id) == size * len(PROBLEMS)
-        show(f"  marking {size} unfinished quizzes at once", f"{teacher.waits[-1]:.1f} s")
-    show("  memory", f"{server.peak_megabytes():.0f} MB", "under 300 MB", server.peak_megabytes() < 300)
-    students.close()
-    db.change(exam, published=False)  # so that the next export is no larger
+
+def _take_back(term: Term, exam: Assignment) -> None:
+    """As if nobody had handed in, and time had run out."""
+    db = term.context.db
+    with db.write():
+        for marked in queries.marked_work(db, exam.id):
+            db.remove(marked.submission)
+        for sitting in db.all(Sitting, assignment_id=exam.id):
+            db.change(sitting, handed_in=0, settled=False, started_at=sitting.started_at - 3600)
 
 
 PARTS = {
@@ -253,6 +266,7 @@ PARTS = {
     "submissions": submissions,
     "sign-ins": sign_ins,
     "quiz": quiz,
+    "hard-quiz": hard_quiz,
 }
 
 

@@ -3,6 +3,7 @@
 import asyncio
 import json
 import math
+import os
 import re
 import subprocess
 import sys
@@ -15,6 +16,7 @@ HOST = "127.0.0.1"
 REPLY_SECONDS = 60
 _IDLE_SECONDS = 4  # longer than the server rests between looks for a chore
 
+_TICKS = os.sysconf("SC_CLK_TCK")
 _LENGTH = re.compile(rb"content-length: (\d+)")
 _COOKIE = re.compile(rb"set-cookie: grader=([^;]*)")
 _LOCATION = re.compile(rb"location: ([^#\r]*)")
@@ -51,25 +53,24 @@ class Server:
 
     def peak_megabytes(self) -> float:
         """The sum of the most that each process has held, with the pages that they share counted once."""
-        total = 0
+        own, files = 0, 0
         for folder in self._processes():
             text = (folder / "status").read_text() + (folder / "smaps_rollup").read_text()
-            peak, now, share = (
-                int(re.search(rf"\b{key}:\s*(\d+)", text)[1]) for key in ("VmHWM", "Rss", "Pss")
-            )
-            total += peak - (now - share)
-        return total * 1024 / 1e6
+            sizes = {name: int(size) for name, size in re.findall(r"(\w+):\s*(\d+) kB", text)}
+            own += sizes["Pss_Anon"] + sizes["Pss_Shmem"] + max(sizes["VmHWM"] - sizes["VmRSS"], 0)
+            files = max(files, sizes["RssFile"])  # whole, though this process has the same libraries loaded
+        return (own + files) * 1024 / 1e6
 
     async def until_idle(self) -> float:
         """Wait for the server to finish its chores, and say how many seconds that took."""
         start, used = time.perf_counter(), -math.inf
-        while used + 10 < (used := self._ticks_used()) and time.perf_counter() < start + 300:
+        while used + 0.1 < (used := self._processor_seconds()) and time.perf_counter() < start + 300:
             await asyncio.sleep(_IDLE_SECONDS)
         return time.perf_counter() - start - _IDLE_SECONDS
 
-    def _ticks_used(self) -> int:
+    def _processor_seconds(self) -> float:
         figures = ((folder / "stat").read_text().rpartition(")")[2].split() for folder in self._processes())
-        return sum(int(each[11]) + int(each[12]) for each in figures)
+        return sum(int(each[11]) + int(each[12]) for each in figures) / _TICKS
 
     def _processes(self) -> list[Path]:
         found = [Path(f"/proc/{self.process.pid}")]
@@ -170,6 +171,11 @@ async def spread(browsers: Sequence[Browser], visit: Visit, seconds: float) -> l
         visits.append(asyncio.ensure_future(visit(browser)))
     await asyncio.gather(*visits)
     return sorted(wait for browser in browsers for wait in browser.waits)
+
+
+def stolen_seconds() -> float:
+    """How long a virtual machine has waited for its host's processors."""
+    return int(Path("/proc/stat").read_text().split()[8]) / _TICKS
 
 
 def percentile_ms(waits: Sequence[float], share: float) -> float:

@@ -4,13 +4,15 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from grader.course import exports
+from grader.course.assignments import assignments_of
 from grader.course.context import Context, Refusal
 from grader.course.exports import Column, Export, Grades, Student
 from grader.course.exports.records import Score
 from grader.course.exports.uploads import UPLOADS
-from grader.course.gradebook import Gradebook, gradebook_of
+from grader.course.gradebook import Gradebook, entries_of, gradebook_of
 from grader.course.members import students
 from grader.course.problems import stored_problem
+from grader.course.quizzes import settle
 from grader.course.times import wall_clock
 from grader.store import queries
 from grader.store.queries import Marked
@@ -27,9 +29,9 @@ _DETAIL_HEADER = (
 def export_course(context: Context, course: Course, format: str) -> Export:
     if format not in FORMATS:
         raise Refusal(f"there is no format named '{format}'; the formats are {', '.join(FORMATS)}")
-    book = gradebook_of(context, course, students(context, course))
     if format == "detail":
-        return exports.export_table(_DETAIL_HEADER, _detail(context, course, book))
+        return exports.export_table(_DETAIL_HEADER, _detail(context, course))
+    book = gradebook_of(context, course, students(context, course))
     return exports.export_grades(_grades(course, book), format)
 
 
@@ -73,17 +75,18 @@ def _student(m: Member, scores: tuple[Score, ...], total: float, percent: float 
     )
 
 
-def _detail(context: Context, course: Course, book: Gradebook) -> Iterator[list[str | float | None]]:
+def _detail(context: Context, course: Course) -> Iterator[list[str | float | None]]:
     """A row for each step of each student's best sheet."""
     problem_id = cache(lambda version: stored_problem(context, version).id)
-    for column, (assignment, _) in enumerate(book.columns):
+    settle(context, course)
+    members = students(context, course)
+    for assignment in assignments_of(context, course, published=True):
         items = {item.id: item for item in queries.items(context.db, assignment.id)}
-        for line in book.lines:
-            m = line.member
+        for m, entry in zip(members, entries_of(context, course, assignment, members), strict=True):
             tries: dict[tuple[int, int], list[Marked]] = {}
             for marked in queries.marked_work(context.db, assignment.id, m.id):
                 tries.setdefault((marked.issued.item_id, marked.issued.slot), []).append(marked)
-            parts = line.entries[column].score.parts
+            parts = entry.score.parts
             for key in sorted(tries, key=lambda key: (items[key[0]].position, key[1])):
                 issued, submission, marking = max(tries[key], key=lambda marked: marked.marking.score)
                 submitted = wall_clock(submission.received_at, course.timezone).isoformat(timespec="seconds")

@@ -8,8 +8,8 @@ from grader.course.assignments import assignments_of
 from grader.course.context import Context
 from grader.course.grades import Entry, Grade, entry_of, grade_of
 from grader.course.quizzes import settle
-from grader.course.scores import Score, points_possible, scheme_of, score_of
-from grader.course.windows import dues_of, release_for, seat_of
+from grader.course.scores import Score, points_possible, scheme_of, score_at, score_of
+from grader.course.windows import Seat, dues_of, scores_released, seat_of
 from grader.store import queries
 from grader.store.queries import Result
 from grader.store.records import Assignment, Category, Course, Extension, Member, Override
@@ -34,8 +34,22 @@ class Gradebook:
     lines: Sequence[Line]
 
 
+@dataclass(frozen=True)
+class OwnGrades:
+    """A student's line as they may see it."""
+
+    line: Line
+    seats: Sequence[Seat]  # one for each entry
+    withheld: set[int]  # the assignments whose scores are kept from it
+
+
 def entries_of(
-    context: Context, course: Course, assignment: Assignment, members: Sequence[Member]
+    context: Context,
+    course: Course,
+    assignment: Assignment,
+    members: Sequence[Member],
+    *,
+    itemised: bool = True,
 ) -> list[Entry]:
     """Each member's score in one assignment."""
     db = context.db
@@ -48,17 +62,17 @@ def entries_of(
         results[result[0]].append(result)
     entries = []
     for member, due in zip(members, dues_of(course, assignment, members, extensions), strict=True):
-        score = score_of(scheme, due, results[member.id], overrides.get(member.id))
+        score = score_of(scheme, due, results[member.id], overrides.get(member.id), itemised=itemised)
         entries.append(entry_of(assignment, score, due, context.now))
     return entries
 
 
 def gradebook_of(context: Context, course: Course, members: Sequence[Member]) -> Gradebook:
-    """The published assignments, with a line for each member."""
+    """The published assignments, with a line for each member. Its scores are not itemised."""
     settle(context, course, members[0] if len(members) == 1 else None)
     assignments = assignments_of(context, course, published=True)
     categories = context.db.all(Category, course_id=course.id)
-    columns = [entries_of(context, course, assignment, members) for assignment in assignments]
+    columns = [entries_of(context, course, each, members, itemised=False) for each in assignments]
     rows = [[column[index] for column in columns] for index in range(len(members))]
     return Gradebook(
         [
@@ -69,18 +83,17 @@ def gradebook_of(context: Context, course: Course, members: Sequence[Member]) ->
     )
 
 
-def own_grades(context: Context, course: Course, member: Member) -> tuple[Line, set[int]]:
-    """A student's line as they may see it, and the assignments whose scores are withheld from it."""
+def own_grades(context: Context, course: Course, member: Member) -> OwnGrades:
+    settle(context, course, member)
+    seats = [
+        seat_of(context, course, member, each) for each in assignments_of(context, course, published=True)
+    ]
     entries, withheld = [], set()
-    for entry in gradebook_of(context, course, [member]).lines[0].entries:
-        if (
-            not entry.counts
-            or release_for(context, seat_of(context, course, member, entry.assignment)).scores
-        ):
-            entries.append(entry)
-        else:
-            withheld.add(entry.assignment.id)
-            entries.append(
-                Entry(entry.assignment, Score(None, entry.score.possible, {}, 0, None), counts=False)
-            )
-    return Line(member, entries, grade_of(context.db.all(Category, course_id=course.id), entries)), withheld
+    for seat in seats:
+        entry = entry_of(seat.assignment, score_at(context, seat), seat.window.due, context.now)
+        if entry.counts and not scores_released(context, seat):
+            withheld.add(seat.assignment.id)
+            entry = Entry(seat.assignment, Score(None, entry.score.possible, {}, 0, None), counts=False)
+        entries.append(entry)
+    grade = grade_of(context.db.all(Category, course_id=course.id), entries)
+    return OwnGrades(Line(member, entries, grade), seats, withheld)

@@ -20,11 +20,11 @@ from grader.course.attempts import (
 from grader.course.context import Context, Refusal
 from grader.course.markings import append_submission, rules_of
 from grader.course.problems import key_variant
-from grader.course.windows import Seat, seat_of, window_of
+from grader.course.windows import Seat, seat_of
 from grader.marking.sheet import mark
 from grader.marking.verdicts import Marks
 from grader.store import queries
-from grader.store.records import Assignment, Course, Extension, Member, Sheet, Sitting
+from grader.store.records import Assignment, Course, Member, Sheet, Sitting
 
 
 class OnlySaved(Refusal):
@@ -116,12 +116,12 @@ def settle(context: Context, course: Course, member: Member | None = None) -> No
     db = context.db
     sittings = queries.unsettled_sittings(db, context.now, course.id, member.id if member else None)
     for id in {sitting.assignment_id for sitting in sittings}:
-        assignment, extensions = db.get(Assignment, id), db.all(Extension, assignment_id=id)
+        assignment = db.get(Assignment, id)
         for sitting in (sitting for sitting in sittings if sitting.assignment_id == id):
             owner = member or db.get(Member, sitting.member_id)
-            window = window_of(course, assignment, owner, extensions, sitting)
-            if window.state(context.now) == "closed":
-                _settle_one(context, Seat(course, owner, assignment, sitting, window))
+            seat = seat_of(context, course, owner, assignment)
+            if seat.window.state(context.now) == "closed":
+                _settle_one(context, seat)
 
 
 def _settle_one(context: Context, seat: Seat) -> None:

@@ -13,6 +13,8 @@ from grader.store.records import Assignment, Item, Override
 
 SlotKey = tuple[int, int]  # an item's id, and which of its picks
 
+_NO_PARTS: Mapping[SlotKey, float] = {}
+
 
 class Score(NamedTuple):
     earned: float | None  # None: no work, or excused
@@ -32,22 +34,22 @@ class Scheme(NamedTuple):
     assignment: Assignment
     points: Mapping[int, float]  # by item
     possible: float
-    slots: Mapping[SlotKey, SlotKey]  # for a class's scores to share, which saves a gradebook 17 MB
 
 
 def scheme_of(context: Context, assignment: Assignment) -> Scheme:
     items = queries.items(context.db, assignment.id)
-    keys = [(item.id, index) for item in items for index in range(item.pick)]
-    points = {item.id: item.points for item in items}
-    return Scheme(assignment, points, points_possible(items), {key: key for key in keys})
+    return Scheme(assignment, {item.id: item.points for item in items}, points_possible(items))
 
 
-def score_of(scheme: Scheme, due: float, results: Iterable[Result], override: Override | None) -> Score:
+def score_of(
+    scheme: Scheme, due: float, results: Iterable[Result], override: Override | None, *, itemised: bool = True
+) -> Score:
     """Each problem's best sheet counts. A late sheet earns the late credit on its improvement alone.
 
     Each problem is rounded to hundredths of a point, so that the parts shown add up to the total shown.
+    Unless it is `itemised` they are not kept: they would be most of a gradebook's memory.
     """
-    assignment, points, possible, slots = scheme
+    assignment, points, possible = scheme
     # Work that was accepted stays whole if the late period has since been taken away.
     deadline = due if assignment.late_days else math.inf
     on_time: dict[SlotKey, float] = {}
@@ -56,7 +58,7 @@ def score_of(scheme: Scheme, due: float, results: Iterable[Result], override: Ov
         best, key = on_time if received_at <= deadline else late, (item_id, slot)
         if score >= best.get(key, 0.0):
             best[key] = score
-    parts = {slots.get(key, key): _hundredths(points[key[0]] * share) for key, share in on_time.items()}
+    parts = {key: _hundredths(points[key[0]] * share) for key, share in on_time.items()}
     late_loss = 0.0
     for key, share in late.items():
         if (gain := share - on_time.get(key, 0.0)) >= 0:
@@ -64,7 +66,7 @@ def score_of(scheme: Scheme, due: float, results: Iterable[Result], override: Ov
             parts[key] = _hundredths(points[key[0]] * (share - lost))
             late_loss += points[key[0]] * lost
     earned = override.points if override else _hundredths(sum(parts.values())) if parts else None
-    return Score(earned, possible, parts, _hundredths(late_loss), override)
+    return Score(earned, possible, parts if itemised else _NO_PARTS, _hundredths(late_loss), override)
 
 
 @lru_cache(maxsize=4096)

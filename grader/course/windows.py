@@ -103,7 +103,7 @@ def seat_of(context: Context, course: Course, member: Member, assignment: Assign
     sitting = (
         db.find(Sitting, member_id=member.id, assignment_id=assignment.id) if assignment.is_quiz else None
     )
-    extensions = db.all(Extension, assignment_id=assignment.id)
+    extensions = queries.extensions_for(db, assignment.id, member)
     return Seat(
         course, member, assignment, sitting, window_of(course, assignment, member, extensions, sitting)
     )
@@ -124,22 +124,29 @@ class Release(NamedTuple):
 
 
 def release_for(context: Context, seat: Seat) -> Release:
+    assignment = seat.assignment
+    scores = (assignment.show_scores, assignment.scores_at)
+    verdicts = (assignment.show_verdicts, assignment.verdicts_at)
+    return Release(
+        *_released(context, seat, scores, verdicts, (assignment.show_solutions, assignment.solutions_at))
+    )
+
+
+def scores_released(context: Context, seat: Seat) -> bool:
+    """For lists of assignments, which need not find out when each closes for the class."""
+    return _released(context, seat, (seat.assignment.show_scores, seat.assignment.scores_at))[0]
+
+
+def _released(context: Context, seat: Seat, *schedules: tuple[Schedule, float | None]) -> list[bool]:
     assignment, now = seat.assignment, context.now
     if assignment.is_quiz and seat.window.state(now) != "closed":
-        return Release(False, False, False)
-    schedules: list[tuple[Schedule, float | None]] = [
-        (assignment.show_scores, assignment.scores_at),
-        (assignment.show_verdicts, assignment.verdicts_at),
-        (assignment.show_solutions, assignment.solutions_at),
-    ]
+        return [False] * len(schedules)
     closed = (
         any(schedule == "closed" for schedule, _ in schedules)
         and now > (assignment.due_at or math.inf)
         and now > class_closes(context, seat.course, assignment)
     )
-    return Release(
-        *(
-            {"at-once": True, "closed": closed, "date": now >= (at or math.inf), "never": False}[schedule]
-            for schedule, at in schedules
-        )
-    )
+    return [
+        {"at-once": True, "closed": closed, "date": now >= (at or math.inf), "never": False}[schedule]
+        for schedule, at in schedules
+    ]

@@ -9,6 +9,7 @@ from grader.store.records import (
     Assignment,
     Course,
     Draft,
+    Extension,
     Issued,
     Item,
     LogEntry,
@@ -146,6 +147,12 @@ def issued_variants(db: Database, assignment_id: int, member_id: int | None = No
 
 def items(db: Database, assignment_id: int) -> list[Item]:
     return sorted(db.all(Item, assignment_id=assignment_id), key=lambda item: item.position)
+
+
+def extensions_for(db: Database, assignment_id: int, member: Member) -> list[Extension]:
+    """A member's own and those of sections. A large class may have hundreds of others."""
+    clause = "WHERE assignment_id = ? AND ifnull(member_id = ?, 1)"
+    return db.select(Extension, clause, [assignment_id, member.id])
 
 
 def givens_are_issued(db: Database, item_id: int, givens: Mapping[str, float]) -> bool:

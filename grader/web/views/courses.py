@@ -7,7 +7,6 @@ from grader.course import courses, members
 from grader.course.assignments import assignments_of
 from grader.course.gradebook import own_grades
 from grader.course.scores import points_possible
-from grader.course.windows import seat_of
 from grader.store import queries
 from grader.store.records import Category
 from grader.web.access import allow, context, course_blueprint, signed_in, visit
@@ -43,11 +42,9 @@ def home() -> Response:
     here = visit()
     db = here.context.db
     if not here.member.is_staff:
-        line, withheld = own_grades(here.context, here.course, here.member)
-        rows = [
-            (seat_of(here.context, here.course, here.member, e.assignment), e.score) for e in line.entries
-        ]
-        return page("student/home.html", rows=rows, withheld=withheld)
+        own = own_grades(here.context, here.course, here.member)
+        rows = [(seat, entry.score) for seat, entry in zip(own.seats, own.line.entries, strict=True)]
+        return page("student/home.html", rows=rows, withheld=own.withheld)
     summaries = []
     for assignment in assignments_of(here.context, here.course):
         items = queries.items(db, assignment.id)

@@ -20,9 +20,9 @@ BLUEPRINTS = (pages,)
 @allow("member")
 def own() -> Response:
     here = visit()
-    line, withheld = own_grades(here.context, here.course, here.member)
+    grades = own_grades(here.context, here.course, here.member)
     standing = standing_of(here.context, here.course, here.member)
-    return page("student/grades.html", line=line, withheld=withheld, standing=standing)
+    return page("student/grades.html", line=grades.line, withheld=grades.withheld, standing=standing)
 
 
 @pages.get("/gradebook")
