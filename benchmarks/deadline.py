@@ -175,19 +175,18 @@ async def sign_ins(term: Term, _scratch: Path) -> None:
 
 
 async def quiz(term: Term, _scratch: Path) -> None:
-    await _sit_quiz(term, STUDENTS, STUDENTS, as_targeted=True)
+    await _sit_quiz(term, STUDENTS, as_targeted=True)
 
 
 async def hard_quiz(term: Term, _scratch: Path) -> None:
     """It is published as the crowd arrives, and everybody goes through the overview to hand it in."""
-    for opening, handing_in in ((STUDENTS, STUDENTS), (700, 1200)):
-        await _sit_quiz(term, opening, handing_in, as_targeted=False)
+    for size in (STUDENTS, STUDENTS // 2):
+        await _sit_quiz(term, size, as_targeted=False)
 
 
-async def _sit_quiz(term: Term, opening: int, handing_in: int, *, as_targeted: bool) -> None:
-    """So many students open it in the first rush, and so many hand it in in the second."""
+async def _sit_quiz(term: Term, size: int, *, as_targeted: bool) -> None:
     with Server(term.folder) as server:
-        db, size = term.context.db, max(opening, handing_in)
+        db = term.context.db
         teacher = Browser(server, term.cookies[term.teacher.id])
         export = partial(teacher.get, f"/courses/{term.course.id}/gradebook/export/csv")
         exam = term.assign("Quiz", PROBLEMS, kind="quiz", minutes=30, tries=1, due_at=time.time() + 3600)
@@ -209,28 +208,25 @@ async def _sit_quiz(term: Term, opening: int, handing_in: int, *, as_targeted: b
                 page = await browser.press(f"{overview}/hand-in")
             assert b"Your quiz is handed in" in page
 
-        async def rush(name: str, visit: Visit, count: int) -> None:
+        async def rush(name: str, visit: Visit) -> None:
             began, stolen = time.perf_counter(), stolen_seconds()
-            crowd = asyncio.ensure_future(spread(students.browsers[:count], visit, RUSH_SECONDS))
+            crowd = asyncio.ensure_future(spread(students.browsers, visit, RUSH_SECONDS))
             teacher.waits = []
             while not crowd.done():  # one export after another, throughout
                 await export()
             waits, seconds = crowd.result(), time.perf_counter() - began
-            what = f"{count} students {name} within {RUSH_SECONDS} s"
+            what = f"{size} students {name} within {RUSH_SECONDS} s"
             show(what, replies(waits), "500 ms", percentile_ms(waits, 0.99) < 500)
             exports = f"{len(teacher.waits)} exports, the slowest in {max(teacher.waits):.1f} s"
             show("  no error", f"{len(waits)} replies and {exports}, over {seconds:.0f} s")
             show("  processor time that the host took away", f"{stolen_seconds() - stolen:.1f} s")
-            await flat_out(students.browsers[count:], visit)
 
         if as_targeted:
             show("Preparing a quiz", f"{await server.until_idle():.0f} s")
-        await rush(
-            "open a quiz" if as_targeted else "open a quiz that has just been published", begin, opening
-        )
+        await rush("open a quiz" if as_targeted else "open a quiz that has just been published", begin)
         students.work_out(1)
         saves = len(earlier) * await flat_out(students.browsers, work)
-        await rush("hand it in" if as_targeted else "review it and hand it in", hand_in, handing_in)
+        await rush("hand it in" if as_targeted else "review it and hand it in", hand_in)
         sheets = Counter(marked.issued.id for marked in queries.marked_work(db, exam.id))
         each_variant = [sheets[issued.id] for issued in queries.issued_variants(db, exam.id)]
         assert [sitting.handed_in for sitting in db.all(Sitting, assignment_id=exam.id)] == [1] * size
@@ -239,7 +235,7 @@ async def _sit_quiz(term: Term, opening: int, handing_in: int, *, as_targeted: b
         if as_targeted:
             show("  autosaves", f"{saves:.0f} a second")
             _take_back(term, exam)
-            await rush("run out of time", lambda browser: browser.get(overview), size)
+            await rush("run out of time", lambda browser: browser.get(overview))
             assert queries.submission_count(db, exam.id) == size * len(PROBLEMS)
             _take_back(term, exam)
             await teacher.get(f"/courses/{term.course.id}/gradebook")

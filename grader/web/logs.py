@@ -10,7 +10,7 @@ from flask import g, request
 from werkzeug import Response
 
 from grader.web.access import MISDIRECTED
-from grader.web.sheets import wants_json
+from grader.web.sheets import sent_form, wants_json
 
 logger = logging.getLogger("grader")
 
@@ -35,7 +35,8 @@ def log_request(response: Response, arrived: float, now: float) -> None:
     status, took = response.status_code, now - arrived
     if status == MISDIRECTED:
         return  # it is logged where it is answered
-    if status >= 400 or took > _SLOW_SECONDS or (request.method == "POST" and not wants_json()):
+    is_form = request.method == "POST" and (not wants_json() or sent_form().get("action") == "hand-in")
+    if status >= 400 or took > _SLOW_SECONDS or is_form:
         level = logging.ERROR if status >= 500 else logging.INFO
         logger.log(level, "%s status=%d ms=%.0f", _request(), status, 1000 * took)
 

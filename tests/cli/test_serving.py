@@ -328,6 +328,18 @@ def test_students_and_staff_do_not_wait_for_each_other(site, server):
             os.kill(id, signal.SIGCONT)
 
 
+def test_a_scripts_hand_in_is_logged(site, server):
+    page = (
+        site.enrol("ann")
+        .get(site.url(site.assign(kind="quiz", minutes=10, due_at=site.now + 3600)))
+        .press("Start")
+    )
+    server.start()
+    path, body, headers = form_request(page, "Hand in now", bar_sheet(page))
+    assert '"onward"' in server.send(path, body, {**headers, "Accept": "application/json"}).text
+    assert f"POST {path} account=" in server.log()
+
+
 @either_way
 def test_staff_can_use_the_students_pages(site, server):
     page = site.open(site.teacher, site.assign())
