@@ -1,6 +1,7 @@
 """A course late in its term, for the benchmarks of the site."""
 
 import random
+import secrets
 import time
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -79,7 +80,7 @@ def build_term(folder: Path, size: int, weeks: int) -> Term:
             term.students.append(db.add(Member(course_id=course.id, user_id=user.id, **names)))
         for member in (teacher, *term.students):
             session = {"key": db.get(User, member.user_id).session_key, "id": f"benchmark{member.id}"}
-            term.cookies[member.id] = signer.dumps(session)
+            term.cookies[member.id] = signer.dumps({**session, "csrf_token": secrets.token_hex(20)})
         _add_past_work(term, weeks)
     db.checkpoint()
     return term

@@ -11,7 +11,6 @@ from grader.bank.values import show_value
 from grader.bank.variant import Variant
 from grader.figures import Data, Figure, draw
 from grader.solver.threads import COARSE, FINE, THREAD_FIGURES, Thread
-from grader.solver.tree import applications
 
 _LABEL = re.compile(r'aria-label="[^"]*"')
 
@@ -48,6 +47,6 @@ def cover_figure(problem: Problem) -> FigureSpec | None:
 
 def thread_tables(steps: Iterable[Step]) -> list[tuple[Thread, ...]]:
     """The tables that a student needs for these steps."""
-    used = {inner.operation for step in steps for inner in applications(step.formula)}
+    used = frozenset[str]().union(*(step.operations for step in steps))
     tables = [COARSE] if used & {"bolt", "nominal_bolt", *THREAD_FIGURES} else []
     return [*tables, FINE] if "fine_bolt" in used else tables

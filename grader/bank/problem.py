@@ -85,9 +85,13 @@ class Step:
         return self.kind in ("yes/no", "choice")
 
     @cached_property
+    def operations(self) -> frozenset[str]:
+        return frozenset(inner.operation for inner in applications(self.formula))
+
+    @cached_property
     def jumps(self) -> bool:
         """Whether a small change in an earlier value can change its key by a whole step."""
-        called = (FUNCTIONS.get(inner.operation) for inner in applications(self.formula))
+        called = map(FUNCTIONS.get, self.operations)
         return self.ticked or any(function and function.jumps for function in called)
 
     @property

@@ -1,7 +1,7 @@
 """A variant's text and figures, for the site and for paper alike."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from grader.bank.illustration import illustrate
 from grader.bank.problem import Step
@@ -23,13 +23,19 @@ class Renderer:
         return shown_values(self.variant.chain, self.solution or self.variant.givens)
 
     def html(self, source: str, *, inline: bool = False) -> str:
-        return render(source, self._shown, inline=inline)
+        return render(source, self._shown, inline=inline) if "{" in source else _fixed_html(source, inline)
 
     def drawing(self, spec: FigureSpec | None) -> Figure | None:
         try:
             return illustrate(self.variant, spec, self.solution) if spec else None
         except FigureError:
             return None  # the statement gives every datum, and the checker reports the fault
+
+
+@lru_cache(maxsize=4096)
+def _fixed_html(source: str, inline: bool) -> str:
+    """Text that shows no value, as most labels are, is the same for every student."""
+    return render(source, {}, inline=inline)
 
 
 def unit_beside_box(step: Step) -> str:

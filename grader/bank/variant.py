@@ -12,7 +12,6 @@ from grader.bank.problem import TOLERANCE, Chain, Option, Problem, Step
 from grader.quantities.units import System
 from grader.solver.evaluate import evaluate
 from grader.solver.threads import THREAD_FIGURES, THREAD_RULES
-from grader.solver.tree import applications
 
 _BATCHES = (32, 256, 2048, 8192)
 
@@ -115,7 +114,7 @@ def solve(variant: Variant, adopted: Mapping[str, float] | None = None) -> dict[
 
 def no_value_cause(step: Step) -> str:
     """Why a step may have no value, as the end of a sentence about it."""
-    operations = {inner.operation for inner in applications(step.formula)}
+    operations = step.operations
     if operations & {*THREAD_RULES, *THREAD_FIGURES}:
         return "leaves the thread table"
     if step.sizes.preferred:

@@ -8,7 +8,7 @@ from functools import cached_property
 from grader.bank.variant import Variant, VariantError
 from grader.course.context import Context, Refusal
 from grader.course.markings import append_submission, rules_of
-from grader.course.problems import current_problem, keep_version, key_variant, shown_variant
+from grader.course.problems import current_problem, key_variant, shown_variant, version_id_of
 from grader.course.stock import stock_for
 from grader.course.windows import Release, Seat, seat_of
 from grader.marking.sheet import mark
@@ -99,7 +99,7 @@ def slots_of(context: Context, seat: Seat) -> list[Slot]:
         ).digest()
 
     slots: list[Slot] = []
-    for item in queries.items(context.db, seat.assignment.id):
+    for item in seat.items:
         picked = item.problems
         if len(picked) > item.pick:
             drawn = sorted((lot(item, problem), problem) for problem in item.problems)[: item.pick]
@@ -158,14 +158,14 @@ def store_variant(context: Context, seat: Seat, slot: Slot, round: int, variant:
     db = context.db
     with db.write():
         if not db.find(Issued, member_id=seat.member.id, item_id=slot.item.id, slot=slot.index, round=round):
-            version = keep_version(context, variant.problem)
+            version_id = version_id_of(context, variant.problem)
             issued = Issued(
                 member_id=seat.member.id,
                 item_id=slot.item.id,
                 slot=slot.index,
                 round=round,
-                version_id=version.id,
-                key_version_id=version.id,
+                version_id=version_id,
+                key_version_id=version_id,
                 system=variant.system,
                 seed=variant.seed,
                 givens=dict(variant.givens),

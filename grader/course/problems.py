@@ -9,7 +9,7 @@ from grader.bank.loading import Library, load_library, load_source, problem_file
 from grader.bank.problem import Problem
 from grader.bank.variant import Variant
 from grader.course.context import Context, Refusal
-from grader.store.authoring_queries import own_versions
+from grader.store.authoring_queries import own_versions, stored_version_id
 from grader.store.database import Database
 from grader.store.records import Course, Issued, OwnProblem, Version
 
@@ -64,6 +64,13 @@ def current_problem(context: Context, course: Course, id: str) -> Problem:
     if version := context.db.find(Version, problem=id, shared=True):
         return load_source(id, version.source)
     raise Refusal(f"No problem has the id “{id}”.")
+
+
+def version_id_of(context: Context, problem: Problem) -> int:
+    """As `keep_version`, without reading a source that is stored already."""
+    shared = context.library.get(problem.id) is problem
+    found = stored_version_id(context.db, problem.id, _digest(problem.source), shared=shared)
+    return found or keep_version(context, problem).id
 
 
 def keep_version(context: Context, problem: Problem) -> Version:

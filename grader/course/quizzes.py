@@ -50,9 +50,9 @@ def start_quiz(context: Context, seat: Seat) -> None:
         return
     if seat.window.state(context.now) != "ready":
         raise Refusal("This quiz is not open now.")
-    drawn = []
+    drawn, has_variants = [], bool(queries.work_stamp(context.db, seat.assignment.id, seat.member.id))
     for slot in slots_of(context, seat):
-        attempt = find_attempt(context, seat, slot)
+        attempt = find_attempt(context, seat, slot) if has_variants else None
         # It is spent if staff have reopened the quiz since its solution was seen.
         if attempt is None or attempt.spent:
             drawn.append((slot, attempt.issued.round + 1 if attempt else 0, draw_for(context, seat, slot)))

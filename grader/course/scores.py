@@ -37,7 +37,10 @@ class Scheme(NamedTuple):
 
 
 def scheme_of(context: Context, assignment: Assignment) -> Scheme:
-    items = queries.items(context.db, assignment.id)
+    return _scheme(assignment, queries.items(context.db, assignment.id))
+
+
+def _scheme(assignment: Assignment, items: list[Item]) -> Scheme:
     return Scheme(assignment, {item.id: item.points for item in items}, points_possible(items))
 
 
@@ -83,4 +86,4 @@ def score_at(context: Context, seat: Seat) -> Score:
     db, assignment, member = context.db, seat.assignment, seat.member
     override = db.find(Override, assignment_id=assignment.id, member_id=member.id)
     results = queries.results(db, assignment.id, [member.id])
-    return score_of(scheme_of(context, assignment), seat.window.due, results, override)
+    return score_of(_scheme(assignment, seat.items), seat.window.due, results, override)

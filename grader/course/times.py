@@ -1,7 +1,7 @@
 """Between stored times, which are UTC, and a course's wall clock."""
 
 from datetime import datetime, timedelta
-from functools import cache
+from functools import cache, lru_cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from grader.course.context import Refusal
@@ -30,6 +30,7 @@ def days_later(time: float, days: int, zone: str) -> float:
     return (wall_clock(time, zone) + timedelta(days=days)).timestamp() if days else time
 
 
+@lru_cache(maxsize=1024)  # a class shares its due times
 def time_text(time: float, zone: str) -> str:
     local = wall_clock(time, zone)
     return f"{local:%a} {local.day} {local:%b %Y, %H:%M %Z}"

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from grader.course.context import Context
 from grader.course.times import days_later
 from grader.store import queries
-from grader.store.records import Assignment, Course, Extension, Member, Schedule, Sitting
+from grader.store.database import Database
+from grader.store.records import Assignment, Course, Extension, Item, Member, Schedule, Sitting
 
 # A quiz that is open is "ready" until the student starts it.
 State = Literal["upcoming", "ready", "open", "late", "closed"]
@@ -96,6 +98,11 @@ class Seat:
     assignment: Assignment
     sitting: Sitting | None
     window: Window
+    db: Database
+
+    @cached_property
+    def items(self) -> list[Item]:
+        return queries.items(self.db, self.assignment.id)
 
 
 def seat_of(context: Context, course: Course, member: Member, assignment: Assignment) -> Seat:
@@ -104,9 +111,8 @@ def seat_of(context: Context, course: Course, member: Member, assignment: Assign
         db.find(Sitting, member_id=member.id, assignment_id=assignment.id) if assignment.is_quiz else None
     )
     extensions = queries.extensions_for(db, assignment.id, member)
-    return Seat(
-        course, member, assignment, sitting, window_of(course, assignment, member, extensions, sitting)
-    )
+    window = window_of(course, assignment, member, extensions, sitting)
+    return Seat(course, member, assignment, sitting, window, db)
 
 
 def class_closes(context: Context, course: Course, assignment: Assignment) -> float:

@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 
 from grader.solver.evaluate import CANCELLED, evaluate
 from grader.solver.sizes import SLACK, Sizes
-from grader.solver.threads import THREAD_RULES
+from grader.solver.threads import COARSE, THREAD_FIGURES, THREAD_RULES
 from grader.solver.tree import Constant, Name, Node
 
 Compiled = Callable[[Sequence[float]], float]
@@ -34,6 +34,14 @@ def _adopt(sizes: Sizes) -> Callable[..., float]:
     return lambda least: float(math.ceil(least / step * (1 - SLACK)) * step) if least > 0 else math.nan
 
 
+def _thread_figure(figure: str) -> Callable[[float], float]:
+    diameters = [thread.diameter for thread in COARSE]
+    listed, figures = (
+        _look_up(diameters, [getattr(t, name) for t in COARSE]) for name in ("diameter", figure)
+    )
+    return lambda diameter: figures(diameter) if listed(diameter) <= diameter * (1 + SLACK) else math.nan
+
+
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "+": _add,
     "-": lambda left, right: _add(left, -right),
@@ -52,6 +60,8 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
         name: _look_up(list(map(rule.measure, rule.table)), [thread.diameter for thread in rule.table])
         for name, rule in THREAD_RULES.items()
     },
+    **{name: _thread_figure(name) for name in THREAD_FIGURES},
+    "ceil": lambda value: float(math.ceil(value - SLACK)),
 }
 
 # By identity, since hashing a formula walks its whole tree.

@@ -41,3 +41,10 @@ def copy_pictures(db: Database, source_id: int, course_id: int) -> None:
     """
     with db.write():
         db.execute(sql, [course_id, source_id])
+
+
+def stored_version_id(db: Database, problem: str, digest: str, *, shared: bool) -> int | None:
+    """The version's id, unless it is missing or should be shared and is not."""
+    sql = "SELECT id FROM versions WHERE problem = ? AND digest = ? AND shared >= ?"
+    row = db.execute(sql, [problem, digest, shared]).fetchone()
+    return int(row[0]) if row else None

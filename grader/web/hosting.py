@@ -61,7 +61,7 @@ def host(app: Flask, hosting: Hosting) -> None:
 
 def _add_headers(response: Response) -> Response:
     headers = response.headers
-    headers.update(_HEADERS)
+    headers.extend(_HEADERS.items())
     if request.is_secure:
         headers["Strict-Transport-Security"] = "max-age=31536000"
     # Pages and downloads hold grades, and lab computers are shared.

@@ -23,7 +23,10 @@ FORMULAS = [
     *(f"a {sign} b" for sign in ("+", "-", "*", "/", "**")),
     *(f"{name}(a, b)" for name in ("min", "max", "hypot")),
     *(f"{name}(a/b)" for name in ("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log")),
-    *(f"{name}(a*b)" for name in ("adopt", "bolt", "fine_bolt", "nominal_bolt")),
+    *(
+        f"{name}(a*b)"
+        for name in ("adopt", "bolt", "fine_bolt", "nominal_bolt", "core", "pitch", "stress_area", "ceil")
+    ),
     "1/(0.1*a + 0.2*a - 0.3*a) - b*pi",
 ]
 

@@ -120,7 +120,7 @@ def problem(assignment_id: int, item_id: int, index: int) -> Response:
             raise Refusal("This is not open for answers now.")
         return _to_overview("", seat)
     # A page that was left open answers the numbers that it showed.
-    round = min(request.form.get("round", -1, type=int), 10**9)
+    round = min(request.form.get("round", -1, type=int), 10**9) if request.method == "POST" else -1
     sent_to = attempts.find_attempt(here.context, seat, slot, round) if round >= 0 else None
     attempt = sent_to or attempts.open_attempt(here.context, seat, slot)
     return _receive(here, attempt, slots) if request.method == "POST" else _show(here, attempt, slots)
