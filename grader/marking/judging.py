@@ -1,7 +1,7 @@
 """Whether a value is right for a step, and if not, why."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -45,8 +45,12 @@ class Judge:
     step: Step
     known: Known
     tolerance: Tolerance
-    routes: Sequence[Route]  # to its formula
+    key: Route  # the first of its routes
     slips: bool = True  # whether to look for the listed slips
+
+    @cached_property
+    def routes(self) -> list[Route]:
+        return routes_to(self.step.formula, self.known, self.step.sizes)
 
     @cached_property
     def leasts(self) -> list[Route]:
@@ -61,16 +65,18 @@ class Judge:
         """Of the routes by which the value is right, the one that rests on the fewest wrong values."""
         if self.step.adopts:
             fitting = [] if self._off_table(reading) else self._size_routes(reading.value)
+        elif not self.key.follows and self._matches(reading.value, self.key.value):
+            return self.key
         else:
             # Zero is an answer only where the key allows it, or values that were marked correct.
             empty = self.step.kind in ("number", "count") and not reading.value
-            routes = [r for r in self.routes if not empty or r.follows == self.routes[0].follows]
+            routes = [r for r in self.routes if not empty or r.follows == self.key.follows]
             fitting = [route for route in routes if self._matches(reading.value, route.value)]
         return _plainest(fitting)
 
     def makes_sense(self, reading: Reading) -> bool:
         """Whether later steps may be marked on this wrong value."""
-        step, value, key = self.step, reading.value, self.routes[0].value
+        step, value, key = self.step, reading.value, self.key.value
         if step.ticked:
             return True
         if not value or (step.kind == "count" and not value.is_integer()):
@@ -154,7 +160,7 @@ class Judge:
             pass
         elif not fits(size, self.limits[0].value):
             message = MISFIT
-        elif size >= self.routes[0].value or (step.kind == "size" and size >= least):
+        elif size >= self.key.value or (step.kind == "size" and size >= least):
             message = WASTEFUL if step.kind == "size" else WASTEFUL_THREAD
         else:
             message = UNSAFE
@@ -167,7 +173,7 @@ class Judge:
         return (f"{message} {mistake.hint}" if mistake else message), mistake
 
     def _diagnose_choice(self, picked: int) -> tuple[str, Mistake | None]:
-        key = self.routes[0].value
+        key = self.key.value
         right = int(key) if math.isfinite(key) else 0
         for option in self.step.options:
             if option.bit & picked & ~right:

@@ -35,13 +35,23 @@ Known = Mapping[str, Sequence[Route]]
 def routes_to(formula: Node, known: Known, sizes: Sizes) -> list[Route]:
     """What the formula gives: first from the keys, last from the student's own values."""
     inputs = [known[name] for name in formula.names]
-    if not inputs:
-        return [Route(float(evaluate(formula, {}, sizes)))]
     values = _values(formula, list(_mixes([[route.value for route in routes] for routes in inputs])), sizes)
     if not any(route.follows for routes in inputs for route in routes):
         return list(map(Route, values))
     follows = _mixes([[route.follows for route in routes] for routes in inputs])
     return list(map(Route, values, itertools.starmap(_NONE.union, follows)))
+
+
+def ends_of(formula: Node, known: Known, sizes: Sizes) -> tuple[Route, Route]:
+    """The first and the last of `routes_to`, which are all that most right answers need."""
+    first_values, last_values, first_follows, last_follows = [], [], _NONE, _NONE
+    for name in formula.names:
+        first, last = known[name][0], known[name][-1]
+        first_values.append(first.value)
+        last_values.append(last.value)
+        first_follows, last_follows = first_follows | first.follows, last_follows | last.follows
+    values = _values(formula, [first_values, last_values], sizes)
+    return Route(values[0], first_follows), Route(values[-1], last_follows)
 
 
 def _values(formula: Node, rows: Sequence[Sequence[float]], sizes: Sizes) -> list[float]:

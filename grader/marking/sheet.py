@@ -11,7 +11,7 @@ from grader.bank.values import read_value, show_value
 from grader.bank.variant import Variant
 from grader.marking.judging import Judge, is_acceptable_size
 from grader.marking.numbers import CORRECT, Tolerance
-from grader.marking.routes import Route, distinct, routes_to
+from grader.marking.routes import Route, distinct, ends_of
 from grader.marking.verdicts import BLANK, Answer, Marks, Rules
 from grader.quantities.reading import Reading, Unreadable
 from grader.solver.evaluate import evaluate
@@ -27,8 +27,7 @@ def mark(
     asked = {step.name for step in variant.asked}
     answers: dict[str, Answer] = {}
     for step in variant.chain.steps:
-        routes = routes_to(step.formula, known, step.sizes)
-        key, led_to = routes[0], routes[-1]
+        key, led_to = ends_of(step.formula, known, step.sizes)
         onward = distinct(key, led_to)
         if step.name in asked:
             reading = read_answer(step, sheet.get(step.name, ""), rules)
@@ -36,7 +35,7 @@ def mark(
                 answer = replace(reading, key=_finite(key.value))
             else:
                 relative = rules.tolerance if step.tolerance is None else step.tolerance
-                judge = Judge(step, known, Tolerance(relative, step.absolute), routes, slips)
+                judge = Judge(step, known, Tolerance(relative, step.absolute), key, slips)
                 answer = _judge(judge, reading, variant, answers, rules)
                 own = Route(reading.value, frozenset([] if answer.verdict == "correct" else [step.name]))
                 if answer.verdict != "wrong" or judge.makes_sense(reading):
@@ -87,7 +86,7 @@ def _judge(
     judge: Judge, reading: Reading, variant: Variant, earlier: Mapping[str, Answer], rules: Rules
 ) -> Answer:
     route = judge.best_route(reading)
-    answer = partial(Answer, read_as=reading.shown, value=reading.value, key=_finite(judge.routes[0].value))
+    answer = partial(Answer, read_as=reading.shown, value=reading.value, key=_finite(judge.key.value))
     if route is None:
         message, mistake = judge.diagnose(reading)
         hint, name = (mistake.hint, mistake.name) if mistake else (None, None)

@@ -5,7 +5,7 @@ import json
 import sqlite3
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, Literal, TypeVar, cast, get_origin
@@ -23,6 +23,7 @@ _STILL_BUSY_MILLISECONDS = 5
 
 _as_json = json.JSONEncoder(separators=(",", ":")).encode
 _decode = json.JSONDecoder().raw_decode
+_JOINED = nullcontext()
 
 Outage = Literal["locked", "full", "failing"]
 _OUTAGES: dict[int, Outage] = {
@@ -79,14 +80,14 @@ class Database:
     def execute(self, sql: str, parameters: Sequence[Any] | dict[str, Any] = ()) -> sqlite3.Cursor:
         return self.connection.conn.execute(sql, parameters)
 
-    @contextmanager
-    def write(self) -> Iterator[None]:
+    def write(self) -> AbstractContextManager[None]:
         """A transaction that may read and then write. One inside another joins it."""
+        connection = self.connection.conn
+        return _JOINED if connection.in_transaction else self._transaction(connection)
+
+    @contextmanager
+    def _transaction(self, connection: sqlite3.Connection) -> Iterator[None]:
         with self._writer:
-            connection = self.connection.conn
-            if connection.in_transaction:
-                yield
-                return
             self._begin(connection)
             try:
                 yield
