@@ -23,7 +23,7 @@ from grader.course.problems import key_variant
 from grader.course.windows import Seat, seat_of
 from grader.marking.sheet import mark
 from grader.marking.verdicts import Marks
-from grader.store import queries
+from grader.store.quiz_queries import unsettled_sittings, work_stamp
 from grader.store.records import Assignment, Course, Member, Sheet, Sitting
 
 
@@ -50,7 +50,7 @@ def start_quiz(context: Context, seat: Seat) -> None:
         return
     if seat.window.state(context.now) != "ready":
         raise Refusal("This quiz is not open now.")
-    drawn, has_variants = [], bool(queries.work_stamp(context.db, seat.assignment.id, seat.member.id))
+    drawn, has_variants = [], bool(work_stamp(context.db, seat.assignment.id, seat.member.id))
     for slot in slots_of(context, seat):
         attempt = find_attempt(context, seat, slot) if has_variants else None
         # It is spent if staff have reopened the quiz since its solution was seen.
@@ -114,7 +114,7 @@ def settle(context: Context, course: Course, member: Member | None = None) -> No
     It runs before any score is shown or exported, so it needs neither a timer nor the student's browser.
     """
     db = context.db
-    sittings = queries.unsettled_sittings(db, context.now, course.id, member.id if member else None)
+    sittings = unsettled_sittings(db, context.now, course.id, member.id if member else None)
     for id in {sitting.assignment_id for sitting in sittings}:
         assignment = db.get(Assignment, id)
         for sitting in (sitting for sitting in sittings if sitting.assignment_id == id):
@@ -141,7 +141,7 @@ def _drafts_marked(
     The marking is done beforehand, since others wait for a transaction, and again if the work has changed.
     A sheet that is `typed` for a variant takes the place of its draft.
     """
-    stamp = partial(queries.work_stamp, context.db, seat.assignment.id, seat.member.id)
+    stamp = partial(work_stamp, context.db, seat.assignment.id, seat.member.id)
     before, work = stamp(), _work_of(context, seat, typed or {})
     with context.db.write():
         seat = seat_of(context, seat.course, seat.member, seat.assignment)

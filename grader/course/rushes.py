@@ -10,6 +10,7 @@ from grader.course.context import Context, Refusal
 from grader.course.problems import current_problem
 from grader.course.stock import Stock, stock_for
 from grader.store import queries
+from grader.store.quiz_queries import quizzes_open_between, students_yet_to_start
 from grader.store.records import Course
 
 NOTICE_SECONDS = 30 * 60  # before a quiz opens
@@ -30,8 +31,8 @@ class Demand:
 def demands(context: Context) -> list[Demand]:
     """First problems come first, since those are all opened at the same moment."""
     db, found = context.db, []
-    for quiz in queries.quizzes_open_between(db, context.now, context.now + NOTICE_SECONDS):
-        if (waiting := queries.students_yet_to_start(db, quiz)) < CROWD:
+    for quiz in quizzes_open_between(db, context.now, context.now + NOTICE_SECONDS):
+        if (waiting := students_yet_to_start(db, quiz)) < CROWD:
             continue
         course = db.get(Course, quiz.course_id)
         for place, item in enumerate(queries.items(db, quiz.id)):

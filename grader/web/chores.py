@@ -14,8 +14,8 @@ from flask import Flask
 from grader.course.context import Context
 from grader.course.rushes import Demand, demands, variants_for
 from grader.web.access import Lane
+from grader.web.figure_cache import FIGURES_KEPT, draw_ahead
 from grader.web.logs import logger, trace_of
-from grader.web.presentation import FIGURES_KEPT, draw_ahead
 
 # Other pages' figures push these out of the cache, unless they are asked for again.
 _AGAIN_SECONDS = 120

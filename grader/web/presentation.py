@@ -1,17 +1,13 @@
 """A variant, its marks and its worked solution, made ready for a template."""
 
-import sys
-import zlib
-from array import array
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from functools import lru_cache
+from collections.abc import Mapping
+from dataclasses import dataclass
 from string import ascii_uppercase
 
 from markupsafe import Markup, escape
 
 from grader.bank.illustration import thread_tables
-from grader.bank.problem import Problem, Step
+from grader.bank.problem import Step
 from grader.bank.rendering import Renderer, unit_beside_box
 from grader.bank.schema import FigureSpec
 from grader.bank.text import mathml, render
@@ -19,10 +15,8 @@ from grader.bank.variant import Variant, solve
 from grader.bank.worked import WorkedStep, work_out
 from grader.marking.sheet import DEFAULT_RULES
 from grader.marking.verdicts import Answer, Rules
-from grader.quantities.units import System
 from grader.solver.threads import Thread
-
-FIGURES_KEPT = 5000  # in each process, of about 3 kB each
+from grader.web.figure_cache import question_svg, svg_of
 
 
 @dataclass(frozen=True)
@@ -148,9 +142,9 @@ class _Page(Renderer):
 
     def figure(self, spec: FigureSpec | None) -> Markup | None:
         if spec is None or spec.picture or self.solution:
-            svg = _svg(self, spec)
+            svg = svg_of(self, spec)
         else:
-            svg = zlib.decompress(_question_figure(self.variant, spec)).decode()
+            svg = question_svg(self.variant, spec)
         return Markup(svg) if svg else None
 
     def new_figure(self, spec: FigureSpec | None) -> Markup | None:
@@ -196,43 +190,6 @@ class _Page(Renderer):
         )
         label = self.text(step.label, inline=True)
         return Working(worked, label, self.text(step.remark), self.new_figure(step.figure), reasons)
-
-
-def _svg(renderer: Renderer, spec: FigureSpec | None) -> str:
-    drawing = renderer.drawing(spec)
-    return drawing.svg if drawing else ""
-
-
-def draw_ahead(variant: Variant) -> Iterator[bytes]:
-    """Put the figures of a question in the cache, one at a time."""
-    spec = variant.problem.spec
-    for figure in (spec.figure, *(p.figure for p in spec.parts), *(step.figure for step in variant.asked)):
-        if figure and not figure.picture:
-            yield _question_figure(variant, figure)
-
-
-@dataclass(frozen=True, slots=True)
-class _Wanted:
-    """A figure of a question. A problem from the library and its stored version want the same ones."""
-
-    identity: tuple[str, System, str, bytes]
-    problem: Problem = field(compare=False)
-    spec: FigureSpec = field(compare=False)
-
-
-def _question_figure(variant: Variant, spec: FigureSpec) -> bytes:
-    """Compressed SVG. A figure is most of the work of a page, and comes back after each submission."""
-    givens = array("d", [variant.givens[given.name] for given in variant.chain.givens]).tobytes()
-    identity = variant.problem.source, variant.system, sys.intern(spec.model_dump_json()), givens
-    return _drawn(_Wanted(identity, variant.problem, spec))
-
-
-@lru_cache(maxsize=FIGURES_KEPT)
-def _drawn(wanted: _Wanted) -> bytes:
-    _, system, _, packed = wanted.identity
-    names = (given.name for given in wanted.problem.chains[system].givens)
-    variant = Variant(wanted.problem, system, dict(zip(names, array("d", packed), strict=True)), seed=0)
-    return zlib.compress(_svg(Renderer(variant), wanted.spec).encode())
 
 
 def markdown(text: str, *, inline: bool = False) -> Markup:

@@ -6,7 +6,7 @@ import pytest
 
 from grader.course import rushes
 from grader.store.records import Issued
-from grader.web import presentation
+from grader.web import figure_cache
 from grader.web.chores import do_chore
 from tests.site import BAR, HOUR, START, problem_from
 
@@ -22,15 +22,15 @@ def students(site, monkeypatch):
 @pytest.fixture
 def drawings(monkeypatch):
     """The givens of each figure that is drawn."""
-    drawn, draw = [], presentation._svg
+    drawn, draw = [], figure_cache.svg_of
 
     def noting(renderer, spec):
         if spec:
             drawn.append(renderer.variant.givens)
         return draw(renderer, spec)
 
-    presentation._drawn.cache_clear()
-    monkeypatch.setattr(presentation, "_svg", noting)
+    figure_cache._drawn.cache_clear()
+    monkeypatch.setattr(figure_cache, "svg_of", noting)
     return drawn
 
 
@@ -59,7 +59,7 @@ def test_starting_draws_nothing_and_each_student_gets_their_own_figure(site, stu
     assert len(drawings) == prepared
     assert len({issued.seed for issued in site.db.all(Issued)}) == 4
     assert len({str(issued.givens) for issued in site.db.all(Issued)}) == 4
-    presentation._drawn.cache_clear()
+    figure_cache._drawn.cache_clear()
     assert [figure_on(page.visitor.get(page.url)) for page in pages] == list(map(figure_on, pages))
     assert drawings[prepared:] == [issued.givens for issued in site.db.all(Issued)]
 
