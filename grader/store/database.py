@@ -20,6 +20,8 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 BUSY_MILLISECONDS = 5000
 _STILL_BUSY_MILLISECONDS = 5
+# In pages. A rush writes the same few again and again, and each checkpoint holds up every writer.
+_CHECKPOINTS = "wal_autocheckpoint=4000"
 
 _as_json = json.JSONEncoder(separators=(",", ":")).encode
 _decode = json.JSONDecoder().raw_decode
@@ -67,7 +69,7 @@ class Database:
             )
             connection = sqlite_utils.Database(opened, execute_plugins=False)
             # FULL puts each commit on the disk before it returns.
-            for pragma in ("foreign_keys=ON", "synchronous=FULL", "secure_delete=ON"):
+            for pragma in ("foreign_keys=ON", "synchronous=FULL", "secure_delete=ON", _CHECKPOINTS):
                 connection.execute(f"PRAGMA {pragma}")
             self._local.connection = connection
         return connection
@@ -187,11 +189,19 @@ def columns(kind: type[Record]) -> str:
 
 
 def record_of(kind: type[R], row: Sequence[Any]) -> R:
-    """A record from the values of `columns(kind)`."""
+    """A record from the values of `columns(kind)`. It is shared, so its lists and dicts must not change."""
+    return _decoded(kind, row) if kind.bulky else cast(R, _recently_decoded(kind, row))
+
+
+def _decoded(kind: type[R], row: Sequence[Any]) -> R:
     values = dict(zip(_names(kind), row, strict=True))
     for name, convert in _converters(kind):
         values[name] = convert(values[name])
     return _made(kind, values)
+
+
+# Requests read the same rows again and again. Keyed by all of a row's values, it cannot be out of date.
+_recently_decoded: Callable[[Any, Any], Record] = functools.lru_cache(maxsize=1024)(_decoded)
 
 
 def split_row(kinds: Sequence[type[Record]], row: Sequence[Any]) -> Iterator[Any]:

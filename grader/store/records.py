@@ -16,6 +16,7 @@ Sheet = Mapping[str, str]
 @dataclass(frozen=True, kw_only=True)
 class Record:
     table: ClassVar[str]
+    bulky: ClassVar[bool] = False  # too large to keep in a cache
     id: int = 0  # until it is stored
 
 
@@ -171,6 +172,7 @@ class Sitting(Record):
 @dataclass(frozen=True, kw_only=True)
 class Version(Record):
     table = "versions"
+    bulky = True
     problem: str
     digest: str
     source: str
@@ -192,6 +194,7 @@ class Revision(Record):
     """A saved text of an own problem."""
 
     table = "revisions"
+    bulky = True
     own_problem_id: int
     number: int
     text: str
@@ -205,6 +208,7 @@ class Upload(Record):
     """A picture that a course's problems can show."""
 
     table = "uploads"
+    bulky = True
     course_id: int
     picture: str  # its id, which follows from the content
     alt: str

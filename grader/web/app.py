@@ -77,7 +77,7 @@ def create_app(
         WTF_CSRF_SSL_STRICT=False,  # the token is enough, and some browsers send no referrer
     )
     chores = Chores(app, lambda: Context(instance.db, problems, clock()))
-    app.extensions.update(instance=instance, limits=Limits(), chores=chores)
+    app.extensions.update(instance=instance, limits=Limits(), chores=chores, url_for=url_maker(app))
     app.session_interface = Sessions(instance.secret_key)
     app.url_map.converters["id"] = _Id
     CSRFProtect(app)
@@ -122,7 +122,7 @@ def _prepare_templates(app: Flask) -> None:
         count=wording.count,
         infinity=math.inf,
         thread_table=thread_table,
-        url_for=url_maker(app),
+        url_for=app.extensions["url_for"],
         csrf_token=csrf.token,
     )
     environment.filters.update(

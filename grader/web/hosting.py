@@ -65,7 +65,7 @@ def _add_headers(response: Response) -> Response:
     if request.is_secure:
         headers["Strict-Transport-Security"] = "max-age=31536000"
     # Pages and downloads hold grades, and lab computers are shared.
-    if "Cache-Control" not in headers or not (response.content_type or "").startswith(_CACHEABLE):
+    if not (response.content_type or "").startswith(_CACHEABLE) or "Cache-Control" not in headers:
         headers["Cache-Control"] = "no-store"
         headers.remove("Expires")
     return response

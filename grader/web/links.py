@@ -1,4 +1,4 @@
-"""Addresses for templates. A page has about twenty, and most are the same for the whole class."""
+"""Addresses for templates and redirects. A page has about twenty, most of them the same for the class."""
 
 import hashlib
 from collections.abc import Callable

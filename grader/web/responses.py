@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from flask import flash, make_response, redirect, render_template, request, send_file, url_for
+from flask import current_app, flash, make_response, redirect, render_template, request, send_file, url_for
 from werkzeug import Response
 from wtforms import Form
 
@@ -26,11 +26,12 @@ def page(template: str, status: int = 200, **values: Any) -> Response:
     return make_response(render_template(template, **values), 422 if faulty and status == 200 else status)
 
 
-def done(message: str, endpoint: str, **values: Any) -> Response:
+def done(message: str, endpoint: str, _anchor: str | None = None, **values: Any) -> Response:
     """After a change, go on to a page that is safe to reload."""
     if message:
         flash(message, "done")
-    return redirect(url_for(endpoint, **values), 303)
+    address = current_app.extensions["url_for"](endpoint, **values)
+    return redirect(f"{address}#{_anchor}" if _anchor else address, 303)
 
 
 @contextmanager

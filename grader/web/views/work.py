@@ -45,12 +45,12 @@ def _seat(here: Visit, assignment_id: int) -> Seat:
 
 
 def _to_overview(message: str, seat: Seat) -> Response:
-    return done(message, ".assignment", assignment_id=seat.assignment.id)
+    return done(message, "work.assignment", assignment_id=seat.assignment.id)
 
 
 def _to_problem(message: str, seat: Seat, slot: Slot, anchor: str | None = None) -> Response:
     where = {"assignment_id": seat.assignment.id, "item_id": slot.item.id, "index": slot.index}
-    return done(message, ".problem", **where, _anchor=anchor)
+    return done(message, "work.problem", **where, _anchor=anchor)
 
 
 @pages.get("/assignments/<id:assignment_id>")
