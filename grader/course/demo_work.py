@@ -100,6 +100,8 @@ def sheet_of(
             value = value * habit.factor if habit.factor else float(evaluate(slip, values, step.sizes))
         elif step.asked and not habit and luck.random() > skill:
             value = _mistaken(step, value, values, luck)
+        if step.kind == "choice" and not step.multiple and math.isfinite(value):
+            value = int(value) & -int(value)  # one option, where an earlier mistake has made two tie
         values[step.name] = value if math.isfinite(value) else key[step.name]
     sheet = {step.name: as_typed(step, values[step.name], digits=4) for step in variant.asked}
     if habit:  # they try more digits, and a sheet that only repeats the last would not count
