@@ -8,7 +8,7 @@ from functools import cached_property
 from grader.bank.variant import Variant, VariantError
 from grader.course.context import Context, Refusal
 from grader.course.markings import append_submission, rules_of
-from grader.course.problems import current_problem, key_variant, shown_variant, version_id_of
+from grader.course.problems import current_problem, keep_version, key_variant, shown_variant
 from grader.course.stock import stock_for
 from grader.course.windows import Release, Seat, seat_of
 from grader.marking.sheet import mark
@@ -158,7 +158,7 @@ def store_variant(context: Context, seat: Seat, slot: Slot, round: int, variant:
     db = context.db
     with db.write():
         if not db.find(Issued, member_id=seat.member.id, item_id=slot.item.id, slot=slot.index, round=round):
-            version_id = version_id_of(context, variant.problem)
+            version_id = keep_version(context, variant.problem)
             issued = Issued(
                 member_id=seat.member.id,
                 item_id=slot.item.id,

@@ -114,7 +114,7 @@ def _append(
 ) -> Revision:
     passed = proof.report.passed
     if proof.problem and passed:
-        context.db.change(own, version_id=keep_version(context, proof.problem).id)
+        context.db.change(own, version_id=keep_version(context, proof.problem))
     log(
         context,
         actor,

@@ -96,7 +96,7 @@ class Printer:
         db, course = context.db, context.db.get(Course, assignment.course_id)
         copies = len(candidates(context, course, assignment, section, redraw=redraw))
         ids = {id for item in queries.items(db, assignment.id) for id in item.problems}
-        versions = [keep_version(context, current_problem(context, course, id)).id for id in ids]
+        versions = [keep_version(context, current_problem(context, course, id)) for id in ids]
         with self._lock:
             if any(run.report.state == "running" for run in self._runs.values()):
                 raise Refusal(

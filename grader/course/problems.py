@@ -66,21 +66,16 @@ def current_problem(context: Context, course: Course, id: str) -> Problem:
     raise Refusal(f"No problem has the id “{id}”.")
 
 
-def version_id_of(context: Context, problem: Problem) -> int:
-    """As `keep_version`, without reading a source that is stored already."""
-    shared = context.library.get(problem.id) is problem
-    found = stored_version_id(context.db, problem.id, _digest(problem.source), shared=shared)
-    return found or keep_version(context, problem).id
-
-
-def keep_version(context: Context, problem: Problem) -> Version:
+def keep_version(context: Context, problem: Problem) -> int:
+    """The id of the problem's version, which is stored now if need be."""
     db, digest = context.db, _digest(problem.source)
     shared = context.library.get(problem.id) is problem
     with db.write():
-        found = db.find(Version, problem=problem.id, digest=digest)
-        if found is None:
-            return db.add(Version(problem=problem.id, digest=digest, source=problem.source, shared=shared))
-        return db.change(found, shared=True) if shared and not found.shared else found
+        if id := stored_version_id(db, problem.id, digest, shared=shared):
+            return id
+        if found := db.find(Version, problem=problem.id, digest=digest):
+            return db.change(found, shared=True).id
+        return db.add(Version(problem=problem.id, digest=digest, source=problem.source, shared=shared)).id
 
 
 @lru_cache(maxsize=512)

@@ -115,7 +115,7 @@ def apply_regrade(
         if plan.fingerprint != fingerprint or queries.submission_count(db, assignment.id) != seen:
             raise Refusal("More work has come in since that preview. Look at this one, and apply it again.")
         for issued, problem in plan.variants:
-            db.change(issued, key_version_id=keep_version(context, problem).id)
+            db.change(issued, key_version_id=keep_version(context, problem))
         for marking in plan.markings:
             db.change(marking, score=marking.score, rules=marking.rules, answers=marking.answers)
         for shift in plan.shifts:

@@ -24,7 +24,6 @@ _STILL_BUSY_MILLISECONDS = 5
 _CHECKPOINTS = "wal_autocheckpoint=4000"
 
 _as_json = json.JSONEncoder(separators=(",", ":")).encode
-_decode = json.JSONDecoder().raw_decode
 _JOINED = nullcontext()
 
 Outage = Literal["locked", "full", "failing"]
@@ -170,10 +169,6 @@ class Database:
                 self.execute(f"DELETE FROM {record.table} WHERE id = ?", [record.id])
 
 
-def _from_json(text: str) -> Any:
-    return _decode(text)[0]  # `json.loads` would first look for white space, which is never stored
-
-
 def _per_table(function: F) -> F:
     # The types of functools.cache do not admit a dataclass itself as an argument.
     return cast(F, functools.cache(function))
@@ -237,7 +232,7 @@ def _names(kind: type[Record]) -> tuple[str, ...]:
 
 @_per_table
 def _converters(kind: type[Record]) -> tuple[tuple[str, Callable[[Any], Any]], ...]:
-    by_type: dict[object, Callable[[Any], Any]] = {bool: bool, Mapping: _from_json, list: _from_json}
+    by_type: dict[object, Callable[[Any], Any]] = {bool: bool, Mapping: json.loads, list: json.loads}
     types = ((field.name, get_origin(field.type) or field.type) for field in fields(kind))
     return tuple((name, by_type[type_]) for name, type_ in types if type_ in by_type)
 

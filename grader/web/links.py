@@ -22,11 +22,11 @@ def url_maker(app: Flask) -> Callable[..., str]:
     def remembered(endpoint: str, _course_id: int | None, /, **ids: Any) -> str:
         return app.url_for(endpoint, **ids)
 
-    def url_for(endpoint: str, **values: Any) -> str:
+    def url_for(endpoint: str, _anchor: str | None = None, **values: Any) -> str:
         if endpoint == "static":
             return static(values["filename"])
         if endpoint.startswith(".") or any(type(value) is not int for value in values.values()):
-            return app.url_for(endpoint, **values)
-        return remembered(endpoint, g.get("course_id"), **values)
+            return app.url_for(endpoint, _anchor=_anchor, **values)
+        return remembered(endpoint, g.get("course_id"), _anchor=_anchor, **values)
 
     return url_for

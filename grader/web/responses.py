@@ -26,12 +26,11 @@ def page(template: str, status: int = 200, **values: Any) -> Response:
     return make_response(render_template(template, **values), 422 if faulty and status == 200 else status)
 
 
-def done(message: str, endpoint: str, _anchor: str | None = None, **values: Any) -> Response:
+def done(message: str, endpoint: str, **values: Any) -> Response:
     """After a change, go on to a page that is safe to reload."""
     if message:
         flash(message, "done")
-    address = current_app.extensions["url_for"](endpoint, **values)
-    return redirect(f"{address}#{_anchor}" if _anchor else address, 303)
+    return redirect(current_app.extensions["url_for"](endpoint, **values), 303)
 
 
 @contextmanager
